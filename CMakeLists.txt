@@ -1,0 +1,16 @@
+cmake_minimum_required(VERSION 3.25)
+project(Septet VERSION 0.1.0 LANGUAGES C CXX)
+
+include(cmake/Settings.cmake)
+include(cmake/Layers.cmake)
+
+foreach(folder
+    layers/messages kernel-bridge layers/kernel layers/bridge layers/communication transports
+    layers/control layers/tree layers/graphics layers/ui app/worker app/cli app/desktop)
+  if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
+    add_subdirectory(${folder})
+  endif()
+endforeach()
+
+enable_testing()
+add_subdirectory(tests)

@@ -1,0 +1,30 @@
+# septet_library(NAME [USES library...] [PACKAGES pkg-config-name...] [SOURCES file...])
+#
+# Makes the static library septet-NAME from src/. Others see only its include/ folder, and only
+# if they name it in USES: what a library uses is private to it, so a call that skips a layer
+# does not compile.
+function(septet_library name)
+  cmake_parse_arguments(ARG "" "" "USES;PACKAGES;SOURCES" ${ARGN})
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.c src/*.cpp)
+  add_library(septet-${name} STATIC ${sources} ${ARG_SOURCES})
+  target_include_directories(septet-${name} PUBLIC include PRIVATE src)
+  target_link_libraries(septet-${name} PUBLIC PkgConfig::GIO m)
+  if(NOT name STREQUAL "messages")
+    target_link_libraries(septet-${name} PUBLIC septet-messages)
+  endif()
+  septet_link(septet-${name} USES ${ARG_USES} PACKAGES ${ARG_PACKAGES})
+endfunction()
+
+# septet_link(TARGET [USES library...] [PACKAGES pkg-config-name...])
+function(septet_link target)
+  cmake_parse_arguments(ARG "" "" "USES;PACKAGES" ${ARGN})
+  list(TRANSFORM ARG_USES PREPEND septet-)
+  target_link_libraries(${target} PRIVATE ${ARG_USES})
+  foreach(package ${ARG_PACKAGES})
+    string(MAKE_C_IDENTIFIER ${package} prefix)
+    if(NOT TARGET PkgConfig::${prefix})
+      pkg_check_modules(${prefix} REQUIRED IMPORTED_TARGET GLOBAL ${package})
+    endif()
+    target_link_libraries(${target} PRIVATE PkgConfig::${prefix})
+  endforeach()
+endfunction()

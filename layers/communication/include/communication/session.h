@@ -1,0 +1,109 @@
+/* The communication layer: one user's connection to one document, over a transport that is chosen
+ * and swapped at run time. Calls that take a Progress block, and may be made from any thread. A
+ * call that fails leaves the session as it was. */
+
+#pragma once
+
+#include "messages/error.h"
+#include "messages/ntd.h"
+#include "messages/progress.h"
+#include "messages/reply.h"
+#include "messages/status.h"
+
+G_BEGIN_DECLS
+
+typedef struct Session Session;
+
+/* The transports that a program has; see transports/transports.h. */
+typedef struct TransportSet TransportSet;
+
+/* Any slot may be NULL. They are called on any thread, one at a time, must return soon, and must
+ * not call the session. Arguments are borrowed. The NTD of a revision comes before its NGD, and
+ * revisions may be skipped. */
+typedef struct
+{
+  void (*tree) (Ntd *ntd, gpointer data);
+
+  /* Without this slot, nothing is meshed or fetched until session_dup_ngd() asks. */
+  void (*graphics) (Ngd *ngd, gpointer data);
+  void (*status) (Status *status, gpointer data);
+
+  /* Work that this user did not start, such as building a colleague's command. A NULL @what means
+   * that it has ended. */
+  ProgressFunc progress;
+
+  /* Something to tell the user, such as that the host has ended the session. */
+  void (*notice) (const char *text, gpointer data);
+} SessionListener;
+
+typedef enum
+{
+  /* Each command is durable: in the file, or for an untitled document under $XDG_STATE_HOME. */
+  STORAGE_DURABLE,
+  /* In memory. A file that is opened is left unchanged. */
+  STORAGE_SCRATCH,
+} Storage;
+
+/* With nothing open. The user's identity is read from $XDG_CONFIG_HOME, or made there. */
+Session *session_new (const TransportSet *transports, const SessionListener *listener,
+                      gpointer data);
+
+/* Ends sharing and closes the document. An untitled one that has commands stays recoverable. */
+void session_free (Session *session);
+
+/* These three replace what was open, as session_free() would close it. */
+gboolean session_create (Session *session, const char *title, Storage storage, GError **error);
+gboolean session_open (Session *session, const char *path, Storage storage,
+                       const Progress *progress, GError **error);
+gboolean session_join (Session *session, const char *invite, const Progress *progress,
+                       GError **error);
+
+/* Closes what is open; with @discard, an untitled document is deleted too. */
+void session_close (Session *session, gboolean discard);
+
+/* Swaps the transport under the open document for MODE_PEER or MODE_THIN, listening on
+ * "HOST:PORT". Port 0 takes a free port. The invites are in the status. */
+gboolean session_share (Session *session, Mode mode, const char *address, GError **error);
+
+/* Swaps back to standalone. A host keeps its document. A member keeps an untitled copy if it may
+ * have one: a peer always, and a thin editor while the host can be reached. Otherwise nothing is
+ * open afterwards. */
+gboolean session_leave (Session *session, const Progress *progress, GError **error);
+
+/* Moves the document to @path, where it is edited from now on; sharing goes on. Hosts only. */
+gboolean session_save_as (Session *session, const char *path, const Progress *progress,
+                          GError **error);
+
+/* Writes a .septet file of the document as it stands, if this user may have a copy. */
+gboolean session_save_copy (Session *session, const char *path, const Progress *progress,
+                            GError **error);
+
+/* Sends a command or a query, and waits for the reply. When a command returns it is durable at
+ * the host, and session_dup_ntd() includes it. Cancelling stops the kernel, wherever it runs. */
+Reply *session_request (Session *session, const Mtpd *request, const Progress *progress,
+                        GError **error);
+
+/* These two do not wait for work in progress. The NTD is NULL if nothing is open. */
+Status *session_dup_status (Session *session);
+Ntd *session_dup_ntd (Session *session);
+
+/* The NGD of a revision no older than the present NTD. */
+Ngd *session_dup_ngd (Session *session, const Progress *progress, GError **error);
+
+/* An untitled document that was left behind, and that no running Septet has open. Opening its
+ * path with STORAGE_DURABLE goes on with it, still untitled. */
+typedef struct
+{
+  char *path;
+  char *title;
+  gint64 time; /* Of its last command, in seconds since 1970. */
+  guint64 commands;
+} Unsaved;
+
+/* A GPtrArray of Unsaved, newest first. */
+GPtrArray *session_list_unsaved (void);
+gboolean session_discard_unsaved (const char *path, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (Session, session_free)
+
+G_END_DECLS

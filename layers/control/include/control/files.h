@@ -1,0 +1,51 @@
+/* Between the user's files and a session: sources, scripts and exports. These calls block. The
+ * command line makes them directly, and the window through Control. */
+
+#pragma once
+
+#include "messages/ngd.h"
+#include "messages/ntd.h"
+#include "messages/progress.h"
+#include "messages/value.h"
+
+G_BEGIN_DECLS
+
+typedef struct Session Session;
+
+/* Opens a .septet document, a .sep script, a STEP or IGES file, or an invite. With @durable a
+ * document is edited in place, and the others become untitled documents that survive a crash;
+ * without it nothing on disk changes. On failure the session may have nothing open. */
+gboolean source_open (Session *session, const char *source, gboolean durable,
+                      const Progress *progress, GError **error);
+
+/* Sends each command of a script and waits for it. An error starts with "@name:LINE: ". Files are
+ * read relative to @folder. */
+gboolean source_run_script (Session *session, GBytes *text, const char *name, const char *folder,
+                            const Progress *progress, GError **error);
+
+/* A VALUE_FILE for a STEP or IGES file, with the external files that it names and that lie in or
+ * below its folder. */
+Value *source_read_import (const char *path, GError **error);
+
+/* Makes the file of a format that comes from NGD, such as "stl" or "png"; see graphics/encode.h. */
+typedef GBytes *(*ExportEncoder) (const char *format, const Ntd *ntd, const Ngd *ngd,
+                                  GError **error);
+
+typedef struct
+{
+  const char *extension; /* The usual one, without the dot. */
+  const char *label;
+} ExportFormat;
+
+/* Ends with a NULL extension. */
+const ExportFormat *export_get_formats (void);
+
+/* Fails unless the extension of @path names a format. */
+gboolean export_check_path (const char *path, GError **error);
+
+/* Writes each of @paths, which ends with NULL, in the format that its extension names. Either all
+ * are written or none is touched. */
+gboolean export_write (Session *session, const char *const *paths, ExportEncoder encoder,
+                       const Progress *progress, GError **error);
+
+G_END_DECLS
