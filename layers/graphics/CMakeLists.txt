@@ -1,0 +1,1 @@
+septet_library(graphics PACKAGES json-glib-1.0 libarchive)
