@@ -5,6 +5,9 @@
  *   tree-changed, graphics-changed, status-changed, selection-changed, progress-changed
  *   document-replaced    another document, or none, is open; comes before its tree and graphics
  *   notice (text)        something to tell the user
+ *
+ * A call's callback comes after the tree and status that it led to. A call holds a reference until
+ * then, so end a Control with g_object_run_dispose(), which cancels and waits for its thread.
  */
 
 #pragma once
@@ -49,6 +52,8 @@ Reply *control_request_finish (Control *self, GAsyncResult *result, GError **err
 
 /* Each of these ends with control_finish(). See communication/session.h and control/files.h. */
 void control_create (Control *self, GAsyncReadyCallback callback, gpointer data);
+
+/* A file or an invite. If it fails, the present document stays open. */
 void control_open (Control *self, const char *source, GAsyncReadyCallback callback, gpointer data);
 
 /* A new untitled document from a script that names no file, such as an example. */
@@ -63,5 +68,18 @@ void control_share (Control *self, Mode mode, const char *address, GAsyncReadyCa
                     gpointer data);
 void control_leave (Control *self, GAsyncReadyCallback callback, gpointer data);
 gboolean control_finish (Control *self, GAsyncResult *result, GError **error);
+
+/* An untitled document that was left behind. control_open() on its path goes on with it. */
+typedef struct
+{
+  char *path;
+  char *title;
+  gint64 time; /* Of its last command, in seconds since 1970. */
+  guint64 commands;
+} ControlUnsaved;
+
+/* A GPtrArray of ControlUnsaved, newest first, which frees them. */
+GPtrArray *control_list_unsaved (void);
+gboolean control_discard_unsaved (const char *path, GError **error);
 
 G_END_DECLS
