@@ -19,6 +19,8 @@ struct Refusal : std::runtime_error
   using std::runtime_error::runtime_error;
 };
 
+class Replies;
+
 /* Faces, edges and vertices are numbered from 0 in the order of TopExp::MapShapes. */
 struct Call
 {
@@ -28,6 +30,8 @@ struct Call
   /* The shapes to send back. */
   std::vector<TopoDS_Shape> results;
 
+  Replies *replies;
+
   /* Tells the user how far the call has come; any thread may call it. */
   void report (const std::string &what, double fraction) const;
 };
@@ -35,10 +39,18 @@ struct Call
 /* Returns the values to send back, as a floating reference. */
 using Handler = GVariant *(*)(Call &call);
 
+/* Most of OpenCASCADE's algorithms touch their input, if only its tolerances, so a call gets shapes
+ * of its own unless it promises to leave them as they are. */
+enum class Inputs
+{
+  COPIED,
+  SHARED,
+};
+
 /* A file offers its calls with `static const Offer offer ("fillet", fillet);`. */
 struct Offer
 {
-  Offer (const char *name, Handler handler) noexcept;
+  Offer (const char *name, Handler handler, Inputs inputs = Inputs::COPIED) noexcept;
 };
 
 } // namespace septet

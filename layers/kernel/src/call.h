@@ -15,6 +15,7 @@ typedef enum
   CALL_DEFAULT = 0,
   CALL_LONG = 1 << 0,     /* Has the longer time limit of reading and writing files. */
   CALL_UNCACHED = 1 << 1, /* The result is not worth keeping. */
+  CALL_BRIEF = 1 << 2,    /* Has a short time limit, as it only serves to explain a refusal. */
 } CallFlags;
 
 /* Sinks a floating @values. @shapes may be NULL. */
