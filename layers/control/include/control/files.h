@@ -12,6 +12,24 @@ G_BEGIN_DECLS
 
 typedef struct Session Session;
 
+typedef enum
+{
+  SOURCE_DOCUMENT,
+  SOURCE_SCRIPT,
+  SOURCE_IMPORT, /* STEP or IGES. */
+  SOURCE_INVITE,
+} SourceKind;
+
+/* By its extension in any letter case, or else by its content. Fails if it is none of them, or a
+ * file that cannot be read. */
+gboolean source_identify (const char *source, SourceKind *kind, GError **error);
+
+/* A file's name without its folder and extension, as UTF-8. */
+char *source_dup_title (const char *path);
+
+/* The whole of a file or a pipe. The error names it. */
+GBytes *source_read_file (const char *path, GError **error);
+
 /* Opens a .septet document, a .sep script, a STEP or IGES file, or an invite. With @durable a
  * document is edited in place, and the others become untitled documents that survive a crash;
  * without it nothing on disk changes. On failure the session may have nothing open. */
@@ -42,6 +60,9 @@ const ExportFormat *export_get_formats (void);
 
 /* Fails unless the extension of @path names a format. */
 gboolean export_check_path (const char *path, GError **error);
+
+/* As export_check_path(), and fails too unless a file can be written there now. */
+gboolean export_check_target (const char *path, GError **error);
 
 /* Writes each of @paths, which ends with NULL, in the format that its extension names. Either all
  * are written or none is touched. */

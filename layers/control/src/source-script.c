@@ -1,0 +1,122 @@
+/* Runs a script in a session, reading the files that it names on this machine. */
+
+#include "source-script.h"
+
+#include "control/files.h"
+#include "messages/script.h"
+#include "source-text.h"
+
+#include <string.h>
+
+GArray *
+source_script_parse (GBytes *text, const char *name, GError **error)
+{
+  guint line = 1;
+  g_autofree char *decoded = source_text_decode (text, &line, error);
+  GArray *lines = decoded != NULL ? script_parse (decoded, &line, error) : NULL;
+
+  if (lines == NULL)
+    g_prefix_error (error, "%s:%u: ", name, line);
+  return lines;
+}
+
+/* An `edit` does not say what kind of feature it changes, so it takes any operation's keys. */
+static gboolean
+names_a_file (OperationCode code, const char *key)
+{
+  guint count;
+  const Operation *operations = operation_get_all (&count);
+
+  for (guint i = 0; i < count; i++)
+    {
+      const Parameter *parameter = operation_find_parameter (&operations[i], key);
+
+      if ((code == OP_EDIT || code == operations[i].code) && parameter != NULL
+          && parameter->type == PARAMETER_FILE)
+        return TRUE;
+    }
+  return FALSE;
+}
+
+static char *
+dup_path_in (const char *folder, const char *name)
+{
+  if (g_path_is_absolute (name) || strcmp (folder, ".") == 0)
+    return g_strdup (name);
+  return g_build_filename (folder, name, NULL);
+}
+
+/* A script that was written on Windows has \ between its folders. */
+static char *
+dup_file_path (const char *folder, const char *name)
+{
+  g_autofree char *as_written = dup_path_in (folder, name);
+  g_autofree char *slashed_name = g_strdelimit (g_strdup (name), "\\", '/');
+  g_autofree char *slashed = dup_path_in (folder, slashed_name);
+
+  if (!g_file_test (as_written, G_FILE_TEST_EXISTS) && g_file_test (slashed, G_FILE_TEST_EXISTS))
+    return g_steal_pointer (&slashed);
+  return g_steal_pointer (&as_written);
+}
+
+static gboolean
+attach_files (Mtpd *command, const char *folder, GError **error)
+{
+  for (guint i = 0; i < command->arguments->len; i++)
+    {
+      const MtpdArgument *argument = mtpd_get_argument (command, i);
+      g_autofree char *path = NULL;
+      Value *file;
+
+      if (argument->value->kind != VALUE_TEXT || *argument->value->text == '\0'
+          || !names_a_file (command->operation, argument->key))
+        continue;
+      path = dup_file_path (folder, argument->value->text);
+      file = source_read_import (path, error);
+      if (file == NULL)
+        return FALSE;
+      mtpd_set (command, argument->key, file);
+    }
+  return TRUE;
+}
+
+static gboolean
+send_line (Session *session, const ScriptLine *line, const char *folder, const Progress *progress,
+           GError **error)
+{
+  g_autoptr (Mtpd) command = mtpd_copy (line->command);
+  g_autoptr (Reply) reply = NULL;
+
+  if (!progress_check (progress, error) || !attach_files (command, folder, error))
+    return FALSE;
+  reply = session_request (session, command, progress, error);
+  return reply != NULL;
+}
+
+gboolean
+source_script_send (Session *session, GArray *lines, const char *name, const char *folder,
+                    const Progress *progress, GError **error)
+{
+  for (guint i = 0; i < lines->len; i++)
+    {
+      const ScriptLine *line = &g_array_index (lines, ScriptLine, i);
+      g_autofree char *what = g_strdup_printf ("Running line %u", line->line);
+
+      progress_report (progress, what, (double)i / lines->len);
+      if (!send_line (session, line, folder, progress, error))
+        {
+          g_prefix_error (error, "%s:%u: ", name, line->line);
+          return FALSE;
+        }
+    }
+  return TRUE;
+}
+
+gboolean
+source_run_script (Session *session, GBytes *text, const char *name, const char *folder,
+                   const Progress *progress, GError **error)
+{
+  g_autoptr (GArray) lines = source_script_parse (text, name, error);
+
+  return lines != NULL && source_script_send (session, lines, name, folder, progress, error);
+}
