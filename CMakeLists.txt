@@ -12,5 +12,16 @@ foreach(folder
   endif()
 endforeach()
 
-enable_testing()
-add_subdirectory(tests)
+# What ./run builds.
+add_custom_target(programs)
+foreach(program septet septet-desktop septet-worker)
+  if(TARGET ${program})
+    add_dependencies(programs ${program})
+  endif()
+endforeach()
+
+option(BUILD_TESTING "Build the tests" ON)
+if(BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

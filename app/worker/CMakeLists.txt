@@ -1,3 +1,10 @@
+set(SEPTET_PREBUILT_WORKER "" CACHE FILEPATH "Another build's septet-kernel, to use in this one")
+if(SEPTET_PREBUILT_WORKER)
+  add_custom_target(septet-worker ALL COMMAND ${CMAKE_COMMAND} -E copy_if_different
+    ${SEPTET_PREBUILT_WORKER} ${PROJECT_BINARY_DIR}/septet-kernel)
+  return()
+endif()
+
 add_executable(septet-worker main.c)
 set_target_properties(septet-worker PROPERTIES OUTPUT_NAME septet-kernel)
 
