@@ -4,7 +4,6 @@ A file that several programs share is checked once, and one that the build does 
 """
 import json
 import os
-import re
 import subprocess
 import sys
 import tempfile
@@ -12,17 +11,10 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 
-# Clang cannot read the header that GCC precompiled.
-PRECOMPILED_HEADER = re.compile(r' -include ("[^"]*cmake_pch\.hxx"|\S*cmake_pch\.hxx)')
-
 
 def read_commands(build: Path) -> dict[Path, dict[str, str]]:
     entries = json.loads((build / "compile_commands.json").read_text(encoding="utf-8"))
-    return {
-        Path(entry["file"]).resolve():
-            {**entry, "command": PRECOMPILED_HEADER.sub("", entry["command"])}
-        for entry in entries
-    }
+    return {Path(entry["file"]).resolve(): entry for entry in entries}
 
 
 def is_clean(database: str, file: Path) -> bool:
