@@ -35,7 +35,7 @@ mtpd_new (OperationCode operation, const char *name)
 Mtpd *
 mtpd_copy (const Mtpd *mtpd)
 {
-  Mtpd *copy = g_atomic_rc_box_dup (sizeof *mtpd, (Mtpd *) mtpd);
+  Mtpd *copy = g_atomic_rc_box_dup (sizeof *mtpd, (Mtpd *)mtpd);
 
   copy->name = g_strdup (mtpd->name);
   copy->author_name = g_strdup (mtpd->author_name);
