@@ -1,0 +1,9 @@
+/* Calls that answer with one shape and its origins. */
+
+#pragma once
+
+#include "call.h"
+#include "kernel/modelling.h"
+
+/* Frees @result. NULL if @result is, or holds no shape. */
+Built *built_take (CallResult *result);
