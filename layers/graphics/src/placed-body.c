@@ -43,6 +43,20 @@ placed_bodies_new (const Ngd *ngd)
   return all;
 }
 
+Box
+placed_bodies_get_box (const GArray *bodies)
+{
+  Box box = box_empty ();
+
+  for (guint i = 0; i < bodies->len; i++)
+    {
+      const PlacedBody *placed = &g_array_index (bodies, PlacedBody, i);
+
+      box = box_union (box, box_place (placed->body->mesh->box, &placed->instance->placement));
+    }
+  return box;
+}
+
 Colour
 placed_body_get_colour (const PlacedBody *placed)
 {

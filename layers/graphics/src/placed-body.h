@@ -17,6 +17,7 @@ typedef struct
 
 /* A GArray of PlacedBody, in which the bodies of one instance follow one another. */
 GArray *placed_bodies_new (const Ngd *ngd);
+Box placed_bodies_get_box (const GArray *bodies);
 
 /* Neither gives COLOUR_NONE. @face counts through mesh->faces. */
 Colour placed_body_get_colour (const PlacedBody *placed);
@@ -35,6 +36,12 @@ static inline Vec3
 ngd_point_to_vec3 (NgdPoint point)
 {
   return vec3 (point.x, point.y, point.z);
+}
+
+static inline Vec3
+box_get_middle (Box box)
+{
+  return vec3_scale (vec3_add (box.min, box.max), 0.5);
 }
 
 static inline gboolean

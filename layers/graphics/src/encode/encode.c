@@ -12,10 +12,8 @@ typedef struct
 } Format;
 
 static const Format formats[] = {
-  { "stl", encode_stl, FALSE },
-  { "3mf", encode_3mf, FALSE },
-  { "glb", encode_glb, FALSE },
-  { "obj", encode_obj, FALSE },
+  { "stl", encode_stl, FALSE }, { "3mf", encode_3mf, FALSE }, { "glb", encode_glb, FALSE },
+  { "obj", encode_obj, FALSE }, { "png", encode_png, TRUE },
 };
 
 static const Format *

@@ -18,6 +18,7 @@ GBytes *encode_stl (const Export *export, GError **error);
 GBytes *encode_obj (const Export *export, GError **error);
 GBytes *encode_3mf (const Export *export, GError **error);
 GBytes *encode_glb (const Export *export, GError **error);
+GBytes *encode_png (const Export *export, GError **error);
 
 /* Both give one line of valid UTF-8 that is not empty. A part's only body takes the part's name. */
 char *export_dup_node_name (const NtdNode *node);

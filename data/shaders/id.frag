@@ -1,0 +1,15 @@
+/* Writes the number of a face, edge or vertex as four bytes, the lowest first. */
+
+uniform uint u_first_id;
+
+flat in uint v_entity;
+
+out vec4 f_colour;
+
+void
+main ()
+{
+  uvec4 bytes = (uvec4 (u_first_id + v_entity) >> uvec4 (0u, 8u, 16u, 24u)) & 0xffu;
+
+  f_colour = vec4 (bytes) / 255.0;
+}

@@ -1,0 +1,155 @@
+/* Lights what is selected, hovered or previewed, by drawing it again over the model. */
+
+#include "passes.h"
+
+#define FACE_OPACITY 0.8
+#define HOVERED_FACE_OPACITY 0.38
+#define HIDDEN_OPACITY 0.35
+#define EDGE_WIDTH_PIXELS 3.2
+#define VERTEX_WIDTH_PIXELS 9.0
+
+static gboolean
+has_node (const Selection *selection, Id id)
+{
+  for (guint i = 0; selection->nodes != NULL && i < selection->nodes->len; i++)
+    if (g_array_index (selection->nodes, Id, i) == id)
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+has_item (const Selection *selection, const Item *item)
+{
+  return has_node (selection, item->placed.body->id)
+         || has_node (selection, item->placed.instance->id);
+}
+
+static void
+tint_faces (Painter *painter, const Item *item, guint first, guint end, Colour colour)
+{
+  Brush brush = { PROGRAM_FACE, colour_fade (colour, FACE_OPACITY), FACES_ALL,
+                  item->gpu->outline.is_solid ? GL_BACK : GL_NONE };
+
+  painter_draw_faces (painter, &brush, item, first, end);
+}
+
+/* Faces that follow one another are drawn together. */
+static void
+tint_feature (Painter *painter, const Item *item, Id feature, Colour colour)
+{
+  const GArray *features = item->placed.body->face_features;
+  guint count = MIN (features->len, item->placed.body->mesh->faces->len);
+  guint first = 0;
+
+  for (guint end = 0; end <= count; end++)
+    if (end == count || g_array_index (features, Id, end) != feature)
+      {
+        if (first < end)
+          tint_faces (painter, item, first, end, colour);
+        first = end + 1;
+      }
+}
+
+void
+highlight_draw_feature (Painter *painter, const Scene *scene, Id feature, Colour colour)
+{
+  for (guint i = 0; i < scene->n_items && feature != 0; i++)
+    tint_feature (painter, &scene->items[i], feature, colour);
+}
+
+void
+highlight_draw_faces (Painter *painter, const Scene *scene, const Selection *selection)
+{
+  Colour colour = painter->theme->selected;
+  Entity entity;
+
+  for (guint i = 0; i < scene->n_items && selection->nodes != NULL; i++)
+    {
+      const Item *item = &scene->items[i];
+
+      if (has_item (selection, item))
+        tint_faces (painter, item, 0, item->placed.body->mesh->faces->len, colour);
+      else
+        for (guint j = 0; j < selection->nodes->len; j++)
+          tint_feature (painter, item, g_array_index (selection->nodes, Id, j), colour);
+    }
+  for (guint i = 0; selection->picks != NULL && i < selection->picks->len; i++)
+    if (scene_find_pick (scene, &g_array_index (selection->picks, Pick, i), &entity)
+        && entity.kind == ENTITY_FACE)
+      tint_faces (painter, entity.item, entity.index, entity.index + 1, colour);
+}
+
+static void
+stroke_edges (Painter *painter, const Item *item, guint first, guint end, Colour colour)
+{
+  /* Round ends overlap, which would show as beads on a faint line. */
+  Pen pen = { .program = PROGRAM_LINE,
+              .colour = colour,
+              .width = EDGE_WIDTH_PIXELS,
+              .lift = EDGE_WIDTH_PIXELS,
+              .round_ends = colour_is_opaque (colour),
+              .overrides_colour = TRUE };
+
+  painter_draw_edges (painter, &pen, item, first, end);
+}
+
+static void
+stroke_entity (Painter *painter, const Entity *entity, Colour colour)
+{
+  Pen dot = { .program = PROGRAM_LINE,
+              .colour = colour,
+              .width = VERTEX_WIDTH_PIXELS,
+              .lift = VERTEX_WIDTH_PIXELS,
+              .round_ends = TRUE };
+
+  if (entity->kind == ENTITY_EDGE)
+    stroke_edges (painter, entity->item, entity->index, entity->index + 1, colour);
+  else if (entity->kind == ENTITY_VERTEX)
+    painter_draw_vertices (painter, &dot, entity->item, entity->index, entity->index + 1);
+}
+
+static void
+stroke_selection (Painter *painter, const Scene *scene, const Selection *selection, Colour colour)
+{
+  Entity entity;
+
+  for (guint i = 0; i < scene->n_items; i++)
+    {
+      const Item *item = &scene->items[i];
+      const NgdMesh *mesh = item->placed.body->mesh;
+
+      if (mesh->faces->len == 0 && has_item (selection, item))
+        stroke_edges (painter, item, 0, mesh->edges->len, colour);
+    }
+  for (guint i = 0; selection->picks != NULL && i < selection->picks->len; i++)
+    if (scene_find_pick (scene, &g_array_index (selection->picks, Pick, i), &entity))
+      stroke_entity (painter, &entity, colour);
+}
+
+/* What is hidden shows faintly, such as an edge that the preview of its fillet has buried. */
+void
+highlight_draw_lines (Painter *painter, const Scene *scene, const Selection *selection)
+{
+  glDepthFunc (GL_GREATER);
+  stroke_selection (painter, scene, selection,
+                    colour_fade (painter->theme->selected, HIDDEN_OPACITY));
+  glDepthFunc (GL_LEQUAL);
+  stroke_selection (painter, scene, selection, painter->theme->selected);
+}
+
+void
+highlight_draw_hover (Painter *painter, const Entity *entity, GLuint ids)
+{
+  Brush brush = { PROGRAM_FACE_HOVER, colour_fade (painter->theme->hover, HOVERED_FACE_OPACITY),
+                  FACES_ALL, entity->item->gpu->outline.is_solid ? GL_BACK : GL_NONE };
+
+  if (entity->kind != ENTITY_FACE)
+    {
+      stroke_entity (painter, entity, painter->theme->hover);
+      return;
+    }
+  glActiveTexture (GL_TEXTURE0);
+  glBindTexture (GL_TEXTURE_2D, ids);
+  painter_draw_faces (painter, &brush, entity->item, entity->index, entity->index + 1);
+  glBindTexture (GL_TEXTURE_2D, 0);
+}
