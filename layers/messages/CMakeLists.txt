@@ -1,1 +1,1 @@
-septet_library(messages PACKAGES libsodium)
+septet_library(messages PACKAGES libsodium libarchive uchardet)
