@@ -32,7 +32,9 @@ read_colour (const STEPConstruct_Styles &styles, const Style &style)
   if (style->Styles ().IsNull ())
     return COLOUR_NONE;
   styles.GetColors (style, surface, boundary, curve, rendering, transparency, is_component);
-  if (!STEPConstruct_Styles::DecodeColor (surface.IsNull () ? rendering : surface, colour))
+  if (surface.IsNull ())
+    surface = rendering;
+  if (surface.IsNull () || !STEPConstruct_Styles::DecodeColor (surface, colour))
     return COLOUR_NONE;
 
   Channels channels{ 0, 0, 0, 1 - transparency };
