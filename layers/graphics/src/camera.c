@@ -4,6 +4,7 @@
 
 #define DEFAULT_HALF_HEIGHT_MM 75.0
 #define ORBIT_RADIANS_PER_PIXEL 0.008
+#define PARALLEL_SINE 1e-6
 
 /* The limits of the half height, as multiples of the model's diagonal. */
 #define CLOSEST_ZOOM 2e-5
@@ -46,6 +47,16 @@ camera_set_view (Camera *camera, const char *name)
         return TRUE;
       }
   return FALSE;
+}
+
+void
+camera_look_from (Camera *camera, Vec3 direction)
+{
+  double level = hypot (direction.x, direction.y);
+
+  camera->elevation = atan2 (direction.z, level);
+  camera->azimuth
+      = level > PARALLEL_SINE * fabs (direction.z) ? atan2 (direction.x, -direction.y) : 0;
 }
 
 Placement
@@ -95,6 +106,21 @@ camera_get_ray (const Camera *camera, double x, double y)
   Vec3 direction = vec3_normalize (vec3 (at.x / distance, at.y / distance, -1));
 
   return (Ray){ placement_map_point (&frame, at), placement_map_direction (&frame, direction) };
+}
+
+gboolean
+camera_hit_plane (const Camera *camera, double x, double y, Vec3 origin, Vec3 normal, Vec3 *point)
+{
+  Ray ray = camera_get_ray (camera, x, y);
+  double slope = vec3_dot (ray.direction, normal);
+  double depth;
+
+  if (fabs (slope) <= PARALLEL_SINE * vec3_length (normal))
+    return FALSE;
+
+  depth = vec3_dot (vec3_subtract (origin, ray.origin), normal) / slope;
+  *point = vec3_add (ray.origin, vec3_scale (ray.direction, depth));
+  return camera_project (camera, *point, &x, &y);
 }
 
 gboolean

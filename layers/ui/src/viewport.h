@@ -4,11 +4,20 @@
  *   picked (const Pick *)          a click while a dialog is picking
  *   activated (const Pick *)       a double click on the model otherwise
  *   menu (double x, double y)      a right click without a drag
+ *   camera-changed                 the camera has moved, or the view has another size
+ *
+ * Properties, which suit a GPropertyAction and are remembered from one run to the next:
+ *
+ *   perspective (gboolean)
+ *   mouse (string)                 "septet", "solidworks", "fusion", "blender" or "freecad"
+ *
+ * Positions are logical pixels from the widget's top left corner.
  */
 
 #pragma once
 
 #include "control/control.h"
+#include "graphics/camera.h"
 
 #include <adwaita.h>
 
@@ -35,3 +44,42 @@ void ui_viewport_set_base (UiViewport *self, const Ngd *ngd);
 /* What to draw in place of the model that is picked on; or NULL. Faces that @feature made are
  * tinted. Hovered and lit entities are still those of the model that is picked on. */
 void ui_viewport_set_preview (UiViewport *self, const Ngd *ngd, Id feature);
+
+/* Hides a body, a sketch or a part instance, from this view alone, until the document is replaced.
+ * What is hidden is neither picked nor fitted. */
+void ui_viewport_set_hidden (UiViewport *self, Id node, gboolean hidden);
+gboolean ui_viewport_get_hidden (UiViewport *self, Id node);
+void ui_viewport_show_all (UiViewport *self);
+
+/* For camera_project(), camera_get_ray() and camera_hit_plane(). */
+const Camera *ui_viewport_get_camera (UiViewport *self);
+
+/* Turns until @normal points at the eye, and brings @point to the middle. */
+void ui_viewport_look_at (UiViewport *self, Vec3 point, Vec3 normal);
+
+/* Finds what is seen at a position. @kinds is PICKS (ENTITY_EDGE) | ... */
+gboolean ui_viewport_pick (UiViewport *self, double x, double y, guint kinds, Pick *pick);
+
+/* Lays @widget over the picture, under the view's own controls. If it only draws, turn off its
+ * can-target property. */
+void ui_viewport_add_overlay (UiViewport *self, GtkWidget *widget);
+void ui_viewport_remove_overlay (UiViewport *self, GtkWidget *widget);
+
+typedef struct
+{
+  double x, y;
+  GdkModifierType modifiers;
+  guint n_clicks; /* 2 for the second press of a double click, and for its release. */
+} UiPointer;
+
+/* A tool has the left button in place of picking and selection, while the other buttons and the
+ * wheel go on moving the camera. @move comes with the button up or down. None may be NULL. */
+typedef struct
+{
+  void (*press) (const UiPointer *pointer, gpointer data);
+  void (*move) (const UiPointer *pointer, gpointer data);
+  void (*release) (const UiPointer *pointer, gpointer data);
+} UiViewportTool;
+
+/* Both are borrowed until another tool, or NULL, is set. */
+void ui_viewport_set_tool (UiViewport *self, const UiViewportTool *tool, gpointer data);

@@ -39,6 +39,10 @@ gboolean camera_project (const Camera *camera, Vec3 point, double *x, double *y)
 /* The line of sight through a pixel, starting level with the target. */
 Ray camera_get_ray (const Camera *camera, double x, double y);
 
+/* Where that line meets a plane. FALSE if the plane is seen edge on, or is behind the eye there. */
+gboolean camera_hit_plane (const Camera *camera, double x, double y, Vec3 origin, Vec3 normal,
+                           Vec3 *point);
+
 /* Whether some of @box may be in view. */
 gboolean camera_sees_box (const Camera *camera, Box box);
 
@@ -52,6 +56,9 @@ void camera_zoom (Camera *camera, Vec3 anchor, double factor, Box box);
 
 /* Turns to "front", "back", "left", "right", "top", "bottom" or "iso"; FALSE for another name. */
 gboolean camera_set_view (Camera *camera, const char *name);
+
+/* Turns until @direction points at the eye. Straight from above or below, X is to the right. */
+void camera_look_from (Camera *camera, Vec3 direction);
 
 /* Fills the view with the points of @ngd, but for a margin. With none, or NULL, shows the origin.
  */
