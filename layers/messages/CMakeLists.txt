@@ -1,1 +1,1 @@
-septet_library(messages PACKAGES libsodium libarchive uchardet)
+septet_library(messages PACKAGES libsodium libzstd libarchive uchardet)

@@ -78,6 +78,10 @@ gboolean session_save_as (Session *session, const char *path, const Progress *pr
 gboolean session_save_copy (Session *session, const char *path, const Progress *progress,
                             GError **error);
 
+/* Call it before putting another file in the place of the document at @path. It fails while a
+ * Septet is editing that document. */
+gboolean session_prepare_to_replace (const char *path, GError **error);
+
 /* Sends a command or a query, and waits for the reply. When a command returns it is durable at
  * the host, and session_dup_ntd() includes it. Cancelling stops the kernel, wherever it runs. */
 Reply *session_request (Session *session, const Mtpd *request, const Progress *progress,
@@ -89,6 +93,9 @@ Ntd *session_dup_ntd (Session *session);
 
 /* The NGD of a revision no older than the present NTD. */
 Ngd *session_dup_ngd (Session *session, const Progress *progress, GError **error);
+
+/* How many kernel calls this session has computed on this machine. */
+guint session_count_computed (Session *session);
 
 /* An untitled document that was left behind, and that no running Septet has open. Opening its
  * path with STORAGE_DURABLE goes on with it, still untitled. */

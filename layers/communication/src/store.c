@@ -1,0 +1,210 @@
+/* Holds, creates and replaces .septet files. */
+
+#include "store.h"
+
+#include "communication/session.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glib/gstdio.h>
+#include <stdlib.h>
+#include <sys/file.h>
+
+#define NEW_FILE_MODE 0666
+
+static gboolean
+fail_system (const char *action, const char *path, GError **error)
+{
+  const char *reason = g_strerror (errno);
+  g_autofree char *name = g_filename_display_basename (path);
+
+  return septet_fail (error, SEPTET_ERROR_STORAGE, "cannot %s \"%s\": %s", action, name, reason);
+}
+
+static char *
+resolve (const char *path)
+{
+  char *real = realpath (path, NULL);
+
+  return real != NULL ? real : g_canonicalize_filename (path, NULL);
+}
+
+/* A descriptor, or -1. Where the file system has no such locks, SQLite's keep the file whole. */
+static int
+take_lock (const char *path, GError **error)
+{
+  g_autofree char *name = g_filename_display_basename (path);
+  int lock = open (path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+
+  if (lock < 0)
+    fail_system ("open", path, error);
+  else if (flock (lock, LOCK_EX | LOCK_NB) < 0 && errno == EWOULDBLOCK)
+    {
+      septet_fail (error, SEPTET_ERROR_STORAGE,
+                   "\"%s\" is open in another Septet; close it there, or share it from there and "
+                   "join",
+                   name);
+      close (lock);
+      return -1;
+    }
+  return lock;
+}
+
+/* Closing alone would leave the lock with a child process that is just being started. */
+static void
+release_lock (int lock)
+{
+  if (lock < 0)
+    return;
+  flock (lock, LOCK_UN);
+  close (lock);
+}
+
+static Database *
+open_database (const char *path, const char *named_as, GError **error)
+{
+  g_autofree char *name = g_filename_display_basename (named_as);
+
+  return database_open (path, name, error);
+}
+
+Store *
+store_open (const char *path, GError **error)
+{
+  g_autoptr (Store) store = g_new0 (Store, 1);
+
+  store->path = resolve (path);
+  store->lock = take_lock (path, error);
+  if (store->lock < 0)
+    return NULL;
+  store->database = open_database (store->path, path, error);
+  return store->database != NULL ? g_steal_pointer (&store) : NULL;
+}
+
+void
+store_close (Store *store)
+{
+  g_clear_pointer (&store->database, database_close);
+  release_lock (store->lock);
+  g_free (store->path);
+  g_free (store);
+}
+
+/* A journal that a crash left would be played into the next file of that name. Reading the old
+ * file settles it, and one without a file is of no use. */
+static void
+settle_journal (const char *path)
+{
+  g_autofree char *journal = g_strconcat (path, "-journal", NULL);
+  g_autoptr (Database) old = NULL;
+
+  if (!g_file_test (journal, G_FILE_TEST_EXISTS))
+    return;
+  old = open_database (path, path, NULL);
+  if (old != NULL)
+    database_check_format (old, NULL);
+  g_unlink (journal);
+}
+
+gboolean
+session_prepare_to_replace (const char *path, GError **error)
+{
+  int lock = -1;
+
+  if (g_file_test (path, G_FILE_TEST_EXISTS))
+    {
+      lock = take_lock (path, error);
+      if (lock < 0)
+        return FALSE;
+    }
+  settle_journal (path);
+  release_lock (lock);
+  return TRUE;
+}
+
+static gboolean
+fill_draft (const char *draft, const char *path, const char *title, GPtrArray *commands,
+            GError **error)
+{
+  g_autoptr (Database) database = open_database (draft, path, error);
+
+  return database != NULL && database_run (database, "PRAGMA journal_mode = MEMORY", error)
+         && tables_create (database, title, commands, error);
+}
+
+static gboolean
+put_in_place (const char *draft, const char *path, GError **error)
+{
+  g_autofree char *folder = g_path_get_dirname (path);
+  GStatBuf old;
+  int descriptor;
+
+  if (g_stat (path, &old) == 0)
+    {
+      if (g_access (path, W_OK) < 0)
+        return fail_system ("write", path, error);
+      g_chmod (draft, old.st_mode & ACCESSPERMS);
+    }
+  if (!session_prepare_to_replace (path, error))
+    return FALSE;
+  if (g_rename (draft, path) < 0)
+    return fail_system ("write", path, error);
+  descriptor = open (folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+  if (descriptor >= 0)
+    {
+      fsync (descriptor);
+      close (descriptor);
+    }
+  return TRUE;
+}
+
+Store *
+store_create (const char *path, const char *title, GPtrArray *commands, GError **error)
+{
+  g_autoptr (Store) store = g_new0 (Store, 1);
+  g_autofree char *folder = NULL;
+  g_autofree char *draft = NULL;
+
+  store->path = resolve (path);
+  folder = g_path_get_dirname (store->path);
+  draft = g_build_filename (folder, ".septet-XXXXXX", NULL);
+  store->lock = g_mkstemp_full (draft, O_RDWR | O_CLOEXEC, NEW_FILE_MODE);
+  if (store->lock < 0)
+    {
+      fail_system ("write", path, error);
+      return NULL;
+    }
+  flock (store->lock, LOCK_EX | LOCK_NB);
+  if (!fill_draft (draft, path, title, commands, error)
+      || !put_in_place (draft, store->path, error))
+    {
+      g_unlink (draft);
+      return NULL;
+    }
+  store->database = open_database (store->path, path, error);
+  return store->database != NULL ? g_steal_pointer (&store) : NULL;
+}
+
+gboolean
+store_delete (Store *store, GError **error)
+{
+  settle_journal (store->path);
+  return g_unlink (store->path) == 0 || fail_system ("delete", store->path, error);
+}
+
+gboolean
+store_is_at (const Store *store, const char *path)
+{
+  struct stat held, named;
+
+  return fstat (store->lock, &held) == 0 && stat (path, &named) == 0 && held.st_dev == named.st_dev
+         && held.st_ino == named.st_ino;
+}
+
+Document *
+store_read (const char *path, GError **error)
+{
+  g_autoptr (Database) database = open_database (path, path, error);
+
+  return database != NULL ? tables_read (database, error) : NULL;
+}

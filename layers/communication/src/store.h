@@ -1,0 +1,28 @@
+/* A .septet file that is edited in place. One program at a time can hold it so; any number can
+ * read it meanwhile. */
+
+#pragma once
+
+#include "tables.h"
+
+typedef struct
+{
+  char *path; /* Absolute, and through no symbolic link. */
+  int lock;   /* The descriptor that holds the file's flock(). */
+  Database *database;
+} Store;
+
+Store *store_open (const char *path, GError **error);
+
+/* Writes a new file. What was at @path stays until the new one is whole and durable. */
+Store *store_create (const char *path, const char *title, GPtrArray *commands, GError **error);
+void store_close (Store *store);
+gboolean store_delete (Store *store, GError **error);
+
+/* Whether @path leads to the very file that @store holds. */
+gboolean store_is_at (const Store *store, const char *path);
+
+/* Reads a document without holding it. */
+Document *store_read (const char *path, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (Store, store_close)
