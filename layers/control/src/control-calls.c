@@ -22,6 +22,12 @@ control_request (Control *self, const Mtpd *request, GCancellable *cancellable,
   job_start (self, &call, cancellable, callback, data);
 }
 
+void
+control_set_discard_replaced (Control *self, gboolean discard)
+{
+  g_atomic_int_set (&self->discard_replaced, discard);
+}
+
 /* Lets @open fill a session of its own, so that the present one is untouched if it fails. */
 static gboolean
 replace_document (Job *job, JobFunc open, GError **error)
@@ -34,6 +40,8 @@ replace_document (Job *job, JobFunc open, GError **error)
       session_close (link_get_session (link), TRUE);
       return FALSE;
     }
+  if (g_atomic_int_get (&self->discard_replaced))
+    session_close (link_get_session (inbox_get_link (self->inbox)), TRUE);
   inbox_set_link (self->inbox, g_steal_pointer (&link));
   return TRUE;
 }

@@ -12,6 +12,7 @@ struct _Control
   /* The worker reads these, which do not change while it runs. */
   const TransportSet *transports;
   ExportEncoder encoder;
+  gboolean discard_replaced; /* Atomic. */
   Inbox *inbox;
 
   GThreadPool *worker; /* Of one thread; NULL once disposed. */

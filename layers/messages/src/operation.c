@@ -7,8 +7,8 @@
 /* clang-format off */
 
 #define CHOICES(...) ((const char *const[]){ __VA_ARGS__, NULL })
-#define PARAMETERS(...) ((const Parameter[]){ __VA_ARGS__, { .key = NULL } })
-#define NO_PARAMETERS ((const Parameter[]){ { .key = NULL } })
+#define PARAMETERS(...) .parameters = ((const Parameter[]){ __VA_ARGS__, { .key = NULL } })
+#define NO_PARAMETERS .parameters = ((const Parameter[]){ { .key = NULL } })
 
 #define SIZE(key_, label_, suggestion_, help_) \
   { key_, label_, PARAMETER_NUMBER, UNIT_LENGTH, PARAMETER_REQUIRED | PARAMETER_POSITIVE, \
@@ -42,7 +42,7 @@
 
 static const Operation operations[] = {
   { OP_SKETCH, OPERATION_FEATURE, "sketch", "Sketch", TRUE, OFFERS_PROFILE,
-    "Draws outlines on a plane, to extrude or revolve.",
+    "Draws outlines on a plane, to extrude or revolve.", GROUP_CREATE, "<Shift>s",
     PARAMETERS (
       { "on", "Plane", PARAMETER_CHOICE, .flags = PARAMETER_REQUIRED, .suggestion = "XY",
         .choices = CHOICES ("XY", "XZ", "YZ"),
@@ -54,7 +54,7 @@ static const Operation operations[] = {
       BEFORE) },
 
   { OP_EXTRUDE, OPERATION_FEATURE, "extrude", "Extrude", TRUE, OFFERS_MATERIAL | OFFERS_BODY,
-    "Pushes a sketch along its normal.",
+    "Pushes a sketch along its normal.", GROUP_CREATE, "<Shift>e",
     PARAMETERS (
       SKETCH,
       { "distance", "Distance", PARAMETER_NUMBER, UNIT_LENGTH,
@@ -63,7 +63,7 @@ static const Operation operations[] = {
       MODE, BEFORE) },
 
   { OP_REVOLVE, OPERATION_FEATURE, "revolve", "Revolve", TRUE, OFFERS_MATERIAL | OFFERS_BODY,
-    "Turns a sketch about an axis.",
+    "Turns a sketch about an axis.", GROUP_CREATE, "<Shift>r",
     PARAMETERS (
       SKETCH,
       { "axis", "Axis", PARAMETER_AXIS, .flags = PARAMETER_REQUIRED, .suggestion = "Z",
@@ -75,7 +75,7 @@ static const Operation operations[] = {
       MODE, BEFORE) },
 
   { OP_BOX, OPERATION_FEATURE, "box", "Box", TRUE, OFFERS_MATERIAL | OFFERS_BODY,
-    "Makes a rectangular block.",
+    "Makes a rectangular block.", GROUP_CREATE, "<Shift>b",
     PARAMETERS (
       { "size", "Size", PARAMETER_POINT, UNIT_LENGTH, PARAMETER_REQUIRED | PARAMETER_POSITIVE,
         .suggestion = "(40,30,10)", .help = "Its lengths along X, Y and Z." },
@@ -83,7 +83,7 @@ static const Operation operations[] = {
       MODE, BEFORE) },
 
   { OP_CYLINDER, OPERATION_FEATURE, "cylinder", "Cylinder", TRUE, OFFERS_MATERIAL | OFFERS_BODY,
-    "Makes a cylinder.",
+    "Makes a cylinder.", GROUP_CREATE, "<Shift>y",
     PARAMETERS (
       SIZE ("radius", "Radius", "10", "Its radius."),
       SIZE ("height", "Height", "20", "Its length along the axis."),
@@ -93,7 +93,7 @@ static const Operation operations[] = {
       MODE, BEFORE) },
 
   { OP_HOLE, OPERATION_FEATURE, "hole", "Hole", TRUE, OFFERS_MATERIAL,
-    "Drills a flat-bottomed hole into a face.",
+    "Drills a flat-bottomed hole into a face.", GROUP_MODIFY, "<Shift>h",
     PARAMETERS (
       { "on", "Face", PARAMETER_PICK, .flags = PARAMETER_REQUIRED, .picks = PICKS (ENTITY_FACE),
         .help = "The face, picked where the hole goes." },
@@ -105,7 +105,7 @@ static const Operation operations[] = {
       BEFORE) },
 
   { OP_FILLET, OPERATION_FEATURE, "fillet", "Fillet", TRUE, 0,
-    "Rounds edges.",
+    "Rounds edges.", GROUP_MODIFY, "<Shift>f",
     PARAMETERS (
       EDGES,
       SIZE ("radius", "Radius", "1", "The radius of the rounding."),
@@ -113,7 +113,7 @@ static const Operation operations[] = {
       BEFORE) },
 
   { OP_CHAMFER, OPERATION_FEATURE, "chamfer", "Chamfer", TRUE, 0,
-    "Bevels edges.",
+    "Bevels edges.", GROUP_MODIFY, "<Shift>c",
     PARAMETERS (
       EDGES,
       SIZE ("distance", "Distance", "1", "How far the bevel reaches into each face."),
@@ -121,7 +121,7 @@ static const Operation operations[] = {
       BEFORE) },
 
   { OP_SHELL, OPERATION_FEATURE, "shell", "Shell", TRUE, 0,
-    "Hollows a body, leaving thin walls.",
+    "Hollows a body, leaving thin walls.", GROUP_MODIFY, "<Shift>l",
     PARAMETERS (
       { "open", "Open faces", PARAMETER_PICKS, .flags = PARAMETER_REQUIRED,
         .picks = PICKS (ENTITY_FACE), .help = "The faces that are taken away." },
@@ -129,7 +129,7 @@ static const Operation operations[] = {
       BEFORE) },
 
   { OP_PATTERN, OPERATION_FEATURE, "pattern", "Pattern", TRUE, OFFERS_MATERIAL,
-    "Repeats a feature along a line or round a circle.",
+    "Repeats a feature along a line or round a circle.", GROUP_REPEAT, "<Shift>p",
     PARAMETERS (
       { "of", "Feature", PARAMETER_FEATURE, .flags = PARAMETER_REQUIRED,
         .accepts = OFFERS_MATERIAL, .help = "A feature that adds or cuts material." },
@@ -145,7 +145,7 @@ static const Operation operations[] = {
       BEFORE) },
 
   { OP_IMPORT, OPERATION_FEATURE, "import", "Import", TRUE, OFFERS_MATERIAL | OFFERS_BODY,
-    "Brings in a STEP or IGES file.",
+    "Brings in a STEP or IGES file.", GROUP_INSERT, "<Control>i",
     PARAMETERS (
       { "file", "File", PARAMETER_FILE, .flags = PARAMETER_REQUIRED,
         .help = "A one-part file becomes the current part's body; an assembly keeps its tree." },
@@ -177,7 +177,7 @@ static const Operation operations[] = {
         .suggestion = "[(0,0),(30,0),(0,20)]", .help = "Its corners, at least three." }) },
 
   { OP_VAR, OPERATION_CHANGE, "var", "Variable", TRUE, 0,
-    "Defines or changes a variable; what uses it is rebuilt.",
+    "Defines or changes a variable; what uses it is rebuilt.", GROUP_INSERT, "<Shift>v",
     PARAMETERS (
       { "value", "Value", PARAMETER_NUMBER, .flags = PARAMETER_REQUIRED, .suggestion = "10",
         .help = "An expression, which may use other variables." }) },

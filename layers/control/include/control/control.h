@@ -50,6 +50,10 @@ void control_request (Control *self, const Mtpd *request, GCancellable *cancella
                       GAsyncReadyCallback callback, gpointer data);
 Reply *control_request_finish (Control *self, GAsyncResult *result, GError **error);
 
+/* Whether an untitled document is deleted once another has opened in its place. At first it is
+ * not, and stays recoverable. */
+void control_set_discard_replaced (Control *self, gboolean discard);
+
 /* Each of these ends with control_finish(). See communication/session.h and control/files.h. */
 void control_create (Control *self, GAsyncReadyCallback callback, gpointer data);
 

@@ -97,6 +97,17 @@ typedef enum
   OFFERS_BODY = 1 << 2,     /* It can make a body, which takes its name. */
 } Offers;
 
+/* Where a toolbar puts an operation. */
+typedef enum
+{
+  GROUP_NONE,
+  GROUP_CREATE,
+  GROUP_MODIFY,
+  GROUP_REPEAT,
+  GROUP_INSERT,
+  N_GROUPS,
+} OperationGroup;
+
 #define PICKS(kind) (1u << (kind))
 
 typedef struct
@@ -124,6 +135,8 @@ typedef struct
   gboolean named;    /* Whether a NAME follows it in a script. */
   Offers offers;
   const char *help;
+  OperationGroup group;
+  const char *shortcut;        /* Of one that has a group, such as "<Shift>e". */
   const Parameter *parameters; /* Ends with a NULL key. */
 } Operation;
 
