@@ -26,19 +26,29 @@
     .picks = PICKS (ENTITY_EDGE) | PICKS (ENTITY_FACE), \
     .help = "Tangent edges follow. A face stands for its edges, and `all` for the body's." }
 
-#define BODY(help_) \
+#define WHEN(key_, ...) .when = (key_), .when_is = CHOICES (__VA_ARGS__)
+
+#define BODY(help_, ...) \
   { "body", "Body", PARAMETER_FEATURE, .flags = PARAMETER_ADVANCED, .accepts = OFFERS_BODY, \
-    .help = (help_) }
+    .help = (help_), __VA_ARGS__ }
+
+#define BODY_OF_MODE \
+  BODY ("The feature that made the body to act on; by default, each body that it touches.", \
+        .absent = "Any that it touches", WHEN ("mode", "add", "cut", "intersect"))
+
+#define BODY_OF_EDGES \
+  BODY ("With `edges=all`, the feature that made the body; by default, the newest body.", \
+        .absent = "The newest", WHEN ("edges", "all"))
 
 #define MODE \
   { "mode", "Result", PARAMETER_CHOICE, .fallback = "add", \
     .choices = CHOICES ("add", "cut", "intersect", "new"), \
     .help = "Whether the material is added, cut away, kept where it overlaps, or a new body." }, \
-  BODY ("The feature that made the body to act on; by default, each body that it touches.")
+  BODY_OF_MODE
 
 #define BEFORE \
   { "before", "Insert before", PARAMETER_FEATURE, .flags = PARAMETER_ADVANCED, \
-    .help = "Enters the history before this feature, instead of at the end." }
+    .help = "Enters the history before this feature, instead of at the end.", .absent = "The end" }
 
 static const Operation operations[] = {
   { OP_SKETCH, OPERATION_FEATURE, "sketch", "Sketch", TRUE, OFFERS_PROFILE,
@@ -99,9 +109,10 @@ static const Operation operations[] = {
         .help = "The face, picked where the hole goes." },
       SIZE ("diameter", "Diameter", "5", "Its diameter."),
       { "depth", "Depth", PARAMETER_NUMBER, UNIT_LENGTH, PARAMETER_POSITIVE,
-        .help = "Without a depth, the hole goes through all." },
+        .help = "Without a depth, the hole goes through all.", .absent = "Through all" },
       { "at", "Position", PARAMETER_POINT, UNIT_LENGTH, .fallback = NULL,
-        .help = "A point that is projected onto the face, in place of the picked one." },
+        .help = "A point that is projected onto the face, in place of the picked one.",
+        .absent = "Where it was picked" },
       BEFORE) },
 
   { OP_FILLET, OPERATION_FEATURE, "fillet", "Fillet", TRUE, 0,
@@ -109,7 +120,7 @@ static const Operation operations[] = {
     PARAMETERS (
       EDGES,
       SIZE ("radius", "Radius", "1", "The radius of the rounding."),
-      BODY ("With `edges=all`, the feature that made the body; by default, the newest body."),
+      BODY_OF_EDGES,
       BEFORE) },
 
   { OP_CHAMFER, OPERATION_FEATURE, "chamfer", "Chamfer", TRUE, 0,
@@ -117,7 +128,7 @@ static const Operation operations[] = {
     PARAMETERS (
       EDGES,
       SIZE ("distance", "Distance", "1", "How far the bevel reaches into each face."),
-      BODY ("With `edges=all`, the feature that made the body; by default, the newest body."),
+      BODY_OF_EDGES,
       BEFORE) },
 
   { OP_SHELL, OPERATION_FEATURE, "shell", "Shell", TRUE, 0,
@@ -138,10 +149,10 @@ static const Operation operations[] = {
         .help = "How many there are, the original included." },
       { "step", "Step", PARAMETER_POINT, UNIT_LENGTH, .suggestion = "(10,0,0)", .excludes = "axis",
         .help = "For a row: from one to the next." },
-      { "axis", "Axis", PARAMETER_AXIS, .excludes = "step",
+      { "axis", "Axis", PARAMETER_AXIS, .suggestion = "Z", .excludes = "step",
         .help = "For a full circle: the direction of its axis." },
-      { "at", "Axis through", PARAMETER_POINT, UNIT_LENGTH, PARAMETER_ADVANCED,
-        .fallback = "(0,0,0)", .help = "A point on the axis." },
+      { "at", "Axis through", PARAMETER_POINT, UNIT_LENGTH,
+        .fallback = "(0,0,0)", .help = "A point on the axis.", .when = "axis" },
       BEFORE) },
 
   { OP_IMPORT, OPERATION_FEATURE, "import", "Import", TRUE, OFFERS_MATERIAL | OFFERS_BODY,
@@ -152,7 +163,7 @@ static const Operation operations[] = {
       { "mode", "Result", PARAMETER_CHOICE, .fallback = "new",
         .choices = CHOICES ("new", "add", "cut", "intersect"),
         .help = "For a one-part file: a new body, or joined with the bodies that are there." },
-      BODY ("The feature that made the body to act on; by default, each body that it touches."),
+      BODY_OF_MODE,
       BEFORE) },
 
   { OP_RECT, OPERATION_ENTITY, "rect", "Rectangle", FALSE, 0,

@@ -124,6 +124,12 @@ typedef struct
   Offers accepts;             /* 0 accepts any feature. */
   const char *excludes;       /* The key that cannot be given with this one, or NULL. */
   const char *help;
+  const char *absent; /* Without a fallback: what leaving it out means, such as "Through all". */
+
+  /* A dialog offers it only while the earlier key @when has one of the words of @when_is, which
+   * ends with NULL; or, without @when_is, any value. */
+  const char *when;
+  const char *const *when_is;
 } Parameter;
 
 typedef struct

@@ -1,0 +1,19 @@
+/* What the files that make up Form share. */
+
+#pragma once
+
+#include "control/form-number.h"
+#include "control/form.h"
+
+#define PLANE_COORDINATES 2
+#define SPACE_COORDINATES 3
+
+/* Replaces what @field holds. @value may be NULL. */
+void form_field_load (FormField *field, const Value *value);
+
+/* What it adds up to, unchecked; NULL if it is hidden, empty, or the same as its fallback. */
+Value *form_field_dup_value (const FormField *field);
+gboolean form_field_is_changed (const FormField *field);
+
+/* The whole of @form as one command, unchecked. */
+Mtpd *form_dup_command (const Form *form);

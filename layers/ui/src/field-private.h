@@ -1,0 +1,55 @@
+/* What the editors of the different types of field share. */
+
+#pragma once
+
+#include "field.h"
+
+#define FIELD_SPACING_PX 6
+
+struct _UiField
+{
+  GtkBox parent_instance;
+
+  Draft *draft;
+  Form *form; /* Keeps @field alive. */
+  FormField *field;
+  GtkWidget *label;
+  GtkBox *editor;
+
+  /* An editor sets these as it needs. Signals of its widgets are not the user's while @updating. */
+  void (*update) (UiField *self);
+  gboolean updating;
+  GtkWidget *main;
+  GtkWidget *detail;
+  GPtrArray *shown; /* What its list was last filled from. */
+};
+
+/* Each of these fills self->editor. */
+void ui_field_build_number (UiField *self);
+void ui_field_build_text (UiField *self);
+void ui_field_build_point (UiField *self);
+void ui_field_build_points (UiField *self);
+void ui_field_build_axis (UiField *self);
+void ui_field_build_choice (UiField *self);
+void ui_field_build_feature (UiField *self);
+void ui_field_build_picks (UiField *self);
+void ui_field_build_file (UiField *self);
+void ui_field_build_entities (UiField *self);
+
+/* Puts the label above an editor that needs the whole width. */
+void ui_field_stack (UiField *self);
+
+/* Entries for @count coordinates, from the cell @first on. */
+GtkWidget *ui_field_new_coordinates (UiField *self, guint first, guint count);
+
+/* A small flat button that calls @clicked with the field. */
+GtkWidget *ui_field_new_button (UiField *self, const char *icon, const char *tooltip, guint index,
+                                void (*clicked) (GtkWidget *button, UiField *self));
+
+/* Which cell, item or choice a widget stands for. */
+void ui_field_set_index (gpointer widget, guint index);
+guint ui_field_get_index (gpointer widget);
+void ui_field_empty_box (GtkWidget *box);
+
+/* With a capital first letter. */
+char *ui_field_capitalize (const char *text);
