@@ -1,0 +1,6 @@
+if(TARGET septet-communication)
+  septet_library(control USES communication)
+else()
+  septet_library(control)
+  target_include_directories(septet-control PRIVATE ../communication/include)
+endif()
