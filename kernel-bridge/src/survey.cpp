@@ -73,7 +73,7 @@ Survey::is_seam (guint32 number) const
          && BRep_Tool::IsClosed (edge (number), face (edge_faces[number][0]));
 }
 
-static std::optional<gp_Dir>
+std::optional<gp_Dir>
 find_normal_on_edge (const TopoDS_Face &face, const TopoDS_Edge &edge, double fraction)
 {
   double first = 0;

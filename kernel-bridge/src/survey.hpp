@@ -31,8 +31,7 @@ public:
   bool is_seam (guint32 number) const;
   bool is_smooth (guint32 number) const;
 
-  /* False for a vertex that is there only because a closed curve or surface must start somewhere.
-   */
+  /* False for a vertex that only marks where a closed curve or surface starts. */
   bool is_corner (guint32 vertex) const;
 
 private:
@@ -46,6 +45,10 @@ std::optional<gp_Dir> find_normal (const BRepAdaptor_Surface &surface, const gp_
 
 /* The same, but at a pole or an apex it is the normal just beside it. */
 gp_Dir find_normal_near (const BRepAdaptor_Surface &surface, const gp_Pnt2d &at);
+
+/* At @fraction of the way along @edge. */
+std::optional<gp_Dir> find_normal_on_edge (const TopoDS_Face &face, const TopoDS_Edge &edge,
+                                           double fraction);
 
 /* Holds @shape, and may be larger. */
 Bnd_Box find_bounds (const TopoDS_Shape &shape);

@@ -48,6 +48,29 @@ has_blend_face (const Traced &result)
   });
 }
 
+/* OpenCASCADE drops a hole or a cavity that a blend reaches over, and leaves material in its place.
+ * Only a face at a blended edge may be used up. */
+static bool
+keeps_distant_faces (const Blend &blend, const Traced &result)
+{
+  Sources present;
+
+  for (const TopoDS_Shape &face : list_entities (result.shape, TopAbs_FACE))
+    present.insert (result.sources_of (face).begin (), result.sources_of (face).end ());
+  for (const TopoDS_Shape &face : list_entities (blend.piece.shape, TopAbs_FACE))
+    {
+      std::vector<TopoDS_Shape> edges = list_entities (face, TopAbs_EDGE);
+      auto is_blended = [&] (const TopoDS_Shape &edge) {
+        return present.count ({ ORIGIN_EDGE, 0, blend.survey.edges.find (edge), 0 }) > 0;
+      };
+
+      if (present.count ({ ORIGIN_KEPT, 0, blend.survey.faces.find (face), 0 }) == 0
+          && std::none_of (edges.begin (), edges.end (), is_blended))
+        return false;
+    }
+  return true;
+}
+
 /* Works on a copy, as even a blend that fails widens the tolerances of its input. */
 template <typename Maker>
 static std::optional<Traced>
@@ -84,7 +107,7 @@ blend_piece (const Blend &blend, double size, const Inspector &inspector)
 {
   std::optional<Traced> result = build_blend<Maker> (blend, size);
 
-  if (!result || !has_blend_face (*result)
+  if (!result || !has_blend_face (*result) || !keeps_distant_faces (blend, *result)
       || list_sheets (result->shape).empty () != list_sheets (blend.piece.shape).empty ())
     return std::nullopt;
 

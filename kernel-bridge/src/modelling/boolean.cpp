@@ -68,8 +68,7 @@ combine (BooleanKind kind, const Traced &target, const std::vector<Traced> &tool
   return result;
 }
 
-/* OpenCASCADE wants one dimension at a time. Adding trims loose faces where the tools cover them.
- */
+/* OpenCASCADE wants one dimension at a time. Adding trims the loose faces that tools cover. */
 static std::optional<Traced>
 combine_body (BooleanKind kind, const Traced &body, std::vector<Traced> tools, double fuzz)
 {

@@ -27,11 +27,32 @@ is_open (const Hollowing &hollowing, const Sources &sources)
   });
 }
 
-static Source
-as_kind (Source source, OriginKind kind)
+bool
+Hollowing::opens (const TopoDS_Shape &face) const
 {
-  source.kind = kind;
-  return source;
+  return is_open (*this, solid.sources_of (face));
+}
+
+std::vector<TopoDS_Shape>
+Hollowing::list_closed_faces () const
+{
+  std::vector<TopoDS_Shape> closed;
+
+  for (const TopoDS_Shape &face : list_entities (solid.shape, TopAbs_FACE))
+    if (!opens (face))
+      closed.push_back (face);
+  return closed;
+}
+
+Traced
+Hollowing::with_rims () const
+{
+  Traced rimmed (solid.shape);
+
+  for (const TopoDS_Shape &face : list_entities (solid.shape, TopAbs_FACE))
+    for (const Source &source : solid.sources_of (face))
+      rimmed.note (face, opens (face) ? as_kind (source, ORIGIN_RIM) : source);
+  return rimmed;
 }
 
 /* With open faces this gives the walls, and with none the cavity. */
@@ -84,16 +105,10 @@ make_closed_cavity (const Hollowing &hollowing)
   return cavity->with_shape (solid);
 }
 
-/* What is left of the open faces becomes their rims. */
 static std::optional<Traced>
 cut_out (const Hollowing &hollowing, const std::vector<Traced> &cavities)
 {
-  Traced solid (hollowing.solid.shape);
-
-  for (const TopoDS_Shape &face : list_entities (solid.shape, TopAbs_FACE))
-    for (const Source &source : hollowing.solid.sources_of (face))
-      solid.note (face, is_open (hollowing, { source }) ? as_kind (source, ORIGIN_RIM) : source);
-  return combine (BOOLEAN_CUT, solid, cavities);
+  return combine (BOOLEAN_CUT, hollowing.with_rims (), cavities);
 }
 
 std::optional<Traced>

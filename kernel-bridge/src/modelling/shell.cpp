@@ -2,10 +2,9 @@
 
 #include "check.hpp"
 #include "hollow.hpp"
+#include "probe.hpp"
 
-#include <BOPTools_AlgoTools3D.hxx>
-#include <IntTools_Context.hxx>
-#include <TopoDS.hxx>
+#include <BRepClass3d_SolidClassifier.hxx>
 
 #include <algorithm>
 
@@ -15,39 +14,61 @@ namespace septet
 /* Offsets of freeform surfaces are approximated. */
 constexpr double THINNEST_WALL_SHARE = 0.98;
 
+/* Behind an inner corner a wall is thicker, by less than this unless the corner is very acute. */
+constexpr double THICKEST_WALL_SHARE = 2;
+
 /* Walls that are too thick pass through each other, and can still make a valid solid. Its inner
  * faces then lie too near some other outer face. */
 static bool
-keeps_thickness (const Traced &result, double thickness)
+keeps_thickness (const Traced &result, const Hollowing &hollowing)
 {
-  Handle (IntTools_Context) context = new IntTools_Context ();
-  std::vector<std::pair<TopoDS_Shape, Box>> outer_faces;
-  std::vector<gp_Pnt> inner_points;
+  NearFaces closed (hollowing.list_closed_faces ());
+  bool has_inner_face = false;
 
   for (const TopoDS_Shape &face : list_entities (result.shape, TopAbs_FACE))
     {
-      gp_Pnt point;
-      gp_Pnt2d parameters;
+      if (result.sources_of (face).empty ())
+        return false;
+      if (!result.comes_from (face, ORIGIN_OFFSET) || result.comes_from (face, ORIGIN_KEPT))
+        continue;
 
-      if (result.comes_from (face, ORIGIN_KEPT))
-        outer_faces.emplace_back (face, to_box (find_bounds (face)));
-      else if (result.comes_from (face, ORIGIN_OFFSET)
-               && BOPTools_AlgoTools3D::PointInFace (TopoDS::Face (face), point, parameters,
-                                                     context)
-                      == 0)
-        inner_points.push_back (point);
+      auto inside = find_point_in_face (face);
+      double thinnest = THINNEST_WALL_SHARE * hollowing.thickness;
+      if (inside && !closed.find_within (inside->Location (), thinnest).empty ())
+        return false;
+      has_inner_face = true;
     }
+  return has_inner_face;
+}
 
-  double thinnest = THINNEST_WALL_SHARE * thickness;
-  for (const gp_Pnt &point : inner_points)
-    for (const auto &[face, box] : outer_faces)
+/* An offset may hollow out one limb and leave the rest, or lose a wall. So behind each face there
+ * must be material within the thickness, and none where no closed face is near. */
+static bool
+is_hollow_throughout (const Traced &result, const Hollowing &hollowing)
+{
+  BRepClass3d_SolidClassifier before (hollowing.solid.shape);
+  BRepClass3d_SolidClassifier after (result.shape);
+  NearFaces closed (hollowing.list_closed_faces ());
+  double thickest = THICKEST_WALL_SHARE * hollowing.thickness;
+  auto is = [] (BRepClass3d_SolidClassifier &solid, TopAbs_State state, const gp_Pnt &point) {
+    solid.Perform (point, Precision::Confusion ());
+    return solid.State () == state;
+  };
+
+  for (const TopoDS_Shape &face : list_entities (hollowing.solid.shape, TopAbs_FACE))
+    if (auto spot = find_point_in_face (face))
       {
-        auto nearest = box_distance (box, to_vec3 (point)) < thinnest ? find_nearest (face, point)
-                                                                      : std::nullopt;
-        if (nearest && nearest->Distance (point) < thinnest)
+        gp_Vec inwards = -gp_Vec (spot->Direction ());
+        gp_Pnt shallow = spot->Location ().Translated (inwards * hollowing.thickness / 2);
+        gp_Pnt deep = spot->Location ().Translated (inwards * (thickest + hollowing.thickness));
+
+        if (!hollowing.opens (face) && is (after, TopAbs_OUT, shallow)
+            && is (before, TopAbs_IN, shallow))
+          return false;
+        if (is (after, TopAbs_IN, deep) && closed.find_within (deep, thickest).empty ())
           return false;
       }
-  return !inner_points.empty ();
+  return true;
 }
 
 static std::optional<Traced>
@@ -61,7 +82,7 @@ accept (const std::optional<Traced> &walls, const Hollowing &hollowing, const In
     return std::nullopt;
 
   std::optional<Traced> result = merge_and_inspect (*walls, inspector);
-  if (!result || !keeps_thickness (*result, hollowing.thickness)
+  if (!result || !keeps_thickness (*result, hollowing) || !is_hollow_throughout (*result, hollowing)
       || !new_faces_are_plausible (*result, hollowing.solid.shape))
     return std::nullopt;
   return result;
@@ -70,7 +91,8 @@ accept (const std::optional<Traced> &walls, const Hollowing &hollowing, const In
 static std::optional<Traced>
 shell_solid (const Hollowing &hollowing, const Inspector &inspector)
 {
-  for (auto method : { hollow_by_offset, hollow_past_small_rounds, hollow_then_open })
+  for (auto method :
+       { hollow_by_offset, hollow_past_small_rounds, hollow_then_open, hollow_by_cells })
     try
       {
         if (std::optional<Traced> result = accept (method (hollowing), hollowing, inspector))

@@ -1,12 +1,11 @@
 /* Extrusions and revolutions of a profile. */
 
 #include "check.hpp"
+#include "probe.hpp"
 #include "region.hpp"
 
-#include <BRepAdaptor_Curve.hxx>
 #include <BRepPrimAPI_MakePrism.hxx>
 #include <BRepPrimAPI_MakeRevol.hxx>
-#include <TopoDS.hxx>
 
 #include <algorithm>
 
@@ -109,8 +108,7 @@ trace_flat_faces (Traced &solid, const Traced &region)
         continue;
       for (const TopoDS_Shape &edge : list_entities (region.shape, TopAbs_EDGE))
         {
-          BRepAdaptor_Curve curve (TopoDS::Edge (edge));
-          gp_Pnt middle = curve.Value ((curve.FirstParameter () + curve.LastParameter ()) / 2);
+          gp_Pnt middle = find_middle (edge);
           std::optional<gp_Pnt> nearest
               = find_bounds (face).IsOut (middle) ? std::nullopt : find_nearest (face, middle);
 
