@@ -200,7 +200,7 @@ static const Operation operations[] = {
   { OP_UNSUPPRESS, OPERATION_CHANGE, "unsuppress", "Unsuppress", TRUE, 0,
     "Brings a suppressed feature back.", NO_PARAMETERS },
   { OP_DELETE, OPERATION_CHANGE, "delete", "Delete", TRUE, 0,
-    "Removes a feature, or a variable that nothing uses.", NO_PARAMETERS },
+    "Removes a feature or a variable; what needs it is flagged.", NO_PARAMETERS },
   { OP_UNDO, OPERATION_CHANGE, "undo", "Undo", FALSE, 0,
     "Takes back the last command; in a session, one's own last.", NO_PARAMETERS },
   { OP_REDO, OPERATION_CHANGE, "redo", "Redo", FALSE, 0,

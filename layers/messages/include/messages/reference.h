@@ -37,13 +37,14 @@ typedef struct
   /* A GArray of FaceName for the face itself, or for each face that meets in the edge or vertex. */
   GPtrArray *faces;
 
-  /* FaceNames that tell it from other entities of the same name: faces that touch it and not all
-   * the others, and faces that touch only the others. Both are empty if there were no others. */
+  /* FaceNames that tell it from other entities of the same name: faces that touched it alone, and
+   * faces that touched only the others. An edge without others has the faces at its ends. */
   GArray *beside;
   GArray *apart;
 
-  /* Where neighbours do not tell them apart either: of @twins such entities, @rank lie behind this
-   * one along @direction. @twins is 0 otherwise. */
+  /* 0 if there were no others. Otherwise, how many its neighbours do not tell apart, itself
+   * included; @rank of them lie behind it along @direction, or are smaller if that is zero.
+   * For an edge without others, @direction is where it lay from the middle of its first face. */
   guint32 twins;
   guint32 rank;
   Vec3 direction;

@@ -1,0 +1,52 @@
+/* What building one step gave. */
+
+#include "outcome.h"
+
+Outcome *
+outcome_new (Hash key, const Entry *entry, const Design *design)
+{
+  Outcome *outcome = g_atomic_rc_box_new0 (Outcome);
+
+  outcome->key = key;
+  outcome->entry = entry_ref (entry);
+  outcome->design = design_ref (design);
+  outcome->warnings = g_ptr_array_new_with_free_func (g_free);
+  outcome->used = g_array_new (FALSE, FALSE, sizeof (Id));
+  return outcome;
+}
+
+Outcome *
+outcome_ref (const Outcome *outcome)
+{
+  return g_atomic_rc_box_acquire ((Outcome *)outcome);
+}
+
+static void
+outcome_clear (gpointer data)
+{
+  Outcome *outcome = data;
+
+  entry_unref (outcome->entry);
+  g_clear_error (&outcome->error);
+  g_ptr_array_unref (outcome->warnings);
+  design_unref (outcome->design);
+  g_array_unref (outcome->used);
+  g_clear_pointer (&outcome->material.tools, g_ptr_array_unref);
+  g_clear_pointer (&outcome->profile.curves, g_array_unref);
+  g_clear_pointer (&outcome->graphics, ngd_body_unref);
+}
+
+void
+outcome_unref (Outcome *outcome)
+{
+  g_atomic_rc_box_release_full (outcome, outcome_clear);
+}
+
+const Outcome *
+outcomes_find (const GPtrArray *outcomes, Id feature)
+{
+  for (guint i = 0; i < outcomes->len; i++)
+    if (((const Outcome *)outcomes->pdata[i])->entry->id == feature)
+      return outcomes->pdata[i];
+  return NULL;
+}

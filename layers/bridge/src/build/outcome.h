@@ -1,0 +1,49 @@
+/* What building one step gave. It is counted by reference, and shared between models for as long as
+ * nothing before it, and none of its values, has changed. */
+
+#pragma once
+
+#include "design.h"
+#include "history/history.h"
+#include "messages/ntd.h"
+
+typedef enum
+{
+  MATERIAL_ADD,
+  MATERIAL_CUT,
+  MATERIAL_INTERSECT,
+  MATERIAL_NEW,
+} MaterialMode;
+
+/* What a feature added or cut, kept so that it can be repeated. */
+typedef struct
+{
+  MaterialMode mode;
+  GPtrArray *tools; /* Of Body; NULL if the feature has none. */
+  Id part;
+  Id body; /* The id of the one body to act on, or of the feature that made it, or 0. */
+} Material;
+
+typedef struct
+{
+  Hash key; /* Of this step and all before it. */
+  Entry *entry;
+  State state;
+  GError *error;       /* Why it is failed or unresolved. */
+  GPtrArray *warnings; /* Of strings. */
+  Design *design;      /* After the step. */
+  GArray *used;        /* Of Id: the earlier features that it is made from. */
+
+  /* What it offers to later steps. */
+  Material material;
+  Profile profile;   /* Its curves are NULL if there is none. */
+  NgdBody *graphics; /* Lines that are shown until a later step uses it, or NULL. */
+} Outcome;
+
+/* A step that leaves @design as it is. */
+Outcome *outcome_new (Hash key, const Entry *entry, const Design *design);
+Outcome *outcome_ref (const Outcome *outcome);
+void outcome_unref (Outcome *outcome);
+const Outcome *outcomes_find (const GPtrArray *outcomes, Id feature);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (Outcome, outcome_unref)

@@ -1,0 +1,15 @@
+/* Checks a command's values against the table of operations, and works out their numbers. */
+
+#pragma once
+
+#include "variables.h"
+
+/* A copy of a bound @command in which every key with a fallback has a value, every expression is a
+ * VALUE_NUMBER, an axis is a VALUE_POINT of unit length, and a choice is spelt as in the table. */
+Mtpd *command_evaluate (const Mtpd *command, const Variables *variables, GError **error);
+
+/* The one of @parameter's choices that @value spells, or NULL. */
+const char *parameter_match_choice (const Parameter *parameter, const Value *value);
+
+/* Fails with a message that lists the keys which @operation does have. */
+gboolean operation_fail_unknown_key (const Operation *operation, const char *key, GError **error);

@@ -1,0 +1,32 @@
+/* Turns what a member wrote or clicked into the command that is logged: ids in place of names,
+ * and lasting references in place of picks. */
+
+#pragma once
+
+#include "model.h"
+
+Mtpd *command_bind (const Model *model, const Mtpd *command, UndoScope scope, const KernelJob *job,
+                    GError **error);
+
+/* A copy in which only the clicks on NGD are bound. */
+Mtpd *command_bind_clicks (const Model *model, const Mtpd *command, const KernelJob *job,
+                           GError **error);
+
+/* The feature that @id or else @name means. The error suggests a name that is close. */
+const Entry *model_find_feature (const Model *model, Id id, const char *name, GError **error);
+
+typedef struct
+{
+  const Model *model;
+  const KernelJob *job;
+  const Design *fallback; /* Where a point is looked for if the model has nothing there, or NULL. */
+  gboolean clicks_only;
+  Id part; /* Of the first pick or feature that was bound. */
+} Binder;
+
+/* Binds, in place, the values of a command whose keys are those of @operation. */
+gboolean binder_bind_values (Binder *binder, const Operation *operation, Mtpd *command,
+                             GError **error);
+
+/* Of a VALUE_PICK, or of a VALUE_POINT_PICK. */
+Reference *binder_bind_pick (Binder *binder, const Value *pick, GError **error);
