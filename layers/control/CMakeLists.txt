@@ -1,6 +1,1 @@
-if(TARGET septet-communication)
-  septet_library(control USES communication)
-else()
-  septet_library(control)
-  target_include_directories(septet-control PRIVATE ../communication/include)
-endif()
+septet_library(control USES communication)
