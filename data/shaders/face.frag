@@ -1,6 +1,7 @@
 /* Studio lighting that turns with the camera: a key light, a fill light and a bright ceiling. */
 
 in vec3 v_normal;
+in float v_beyond;
 flat in vec4 v_colour;
 
 out vec4 f_colour;
@@ -34,5 +35,7 @@ main ()
   vec3 albedo = mix (vec3 (DARKEST), vec3 (LIGHTEST), v_colour.rgb * v_colour.rgb);
   vec3 shaded = albedo * light + 0.035 * sheen + 0.14 * eighth_power (sheen);
 
+  if (v_beyond > 0.0)
+    discard;
   f_colour = vec4 (sqrt (shaded), max (v_colour.a, LEAST_OPACITY));
 }

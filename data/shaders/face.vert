@@ -10,8 +10,10 @@ uniform mat3 u_normal_view;
 uniform mat4 u_projection;
 uniform vec4 u_colour;        /* Unless it is clear, it stands for the faces' own. */
 uniform vec2 u_opacity_range; /* Faces outside it are left for another pass. */
+uniform vec4 u_section;       /* Gives the distance beyond the cutting plane. */
 
 out vec3 v_normal;
+out float v_beyond;
 flat out vec4 v_colour;
 flat out uint v_entity;
 invariant gl_Position;
@@ -23,6 +25,7 @@ main ()
   bool shown = colour.a >= u_opacity_range.x && colour.a <= u_opacity_range.y;
 
   v_normal = u_normal_view * a_normal;
+  v_beyond = dot (u_section, vec4 (a_position, 1.0));
   v_colour = colour;
   v_entity = a_entity;
   gl_Position = u_projection * (u_model_view * vec4 (a_position, 1.0));

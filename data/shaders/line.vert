@@ -14,7 +14,9 @@ uniform vec2 u_half_viewport;
 uniform float u_reach; /* Pixels from the centre line to the rectangle's side. */
 uniform float u_cap;   /* Pixels by which the rectangle overshoots each end. */
 uniform float u_lift;  /* Pixels towards the eye, to clear the faces that it lies on. */
+uniform vec4 u_section;
 
+out float v_beyond; /* Never, as the segment itself is cut. */
 out vec2 v_place; /* Pixels along the segment, and across it. */
 flat out float v_length;
 flat out vec4 v_colour;
@@ -47,8 +49,11 @@ main ()
 {
   bool at_end = ((CORNERS_AT_END >> (gl_VertexID % 6)) & 1) != 0;
   bool on_left = ((CORNERS_ON_LEFT >> (gl_VertexID % 6)) & 1) != 0;
-  vec4 first = u_model_view * vec4 (a_start, 1.0);
-  vec4 last = u_model_view * vec4 (a_end, 1.0);
+  float start_beyond = dot (u_section, vec4 (a_start, 1.0));
+  float end_beyond = dot (u_section, vec4 (a_end, 1.0));
+  vec3 cut = mix (a_start, a_end, start_beyond / (start_beyond - end_beyond));
+  vec4 first = u_model_view * vec4 (start_beyond > 0.0 ? cut : a_start, 1.0);
+  vec4 last = u_model_view * vec4 (end_beyond > 0.0 ? cut : a_end, 1.0);
   float first_clear = clear_of_near_plane (first);
   float last_clear = clear_of_near_plane (last);
   vec4 crossing = mix (first, last, first_clear / (first_clear - last_clear));
@@ -62,9 +67,10 @@ main ()
   corner.xy += offset.x * along + offset.y * vec2 (-along.y, along.x);
   v_place = offset + vec2 (at_end ? span : 0.0, 0.0);
   v_length = span;
+  v_beyond = 0.0;
   v_colour = u_overrides_colour ? u_colour : a_colour * u_colour;
   v_entity = a_entity;
   gl_Position = vec4 (corner.xy / u_half_viewport, corner.z, 1.0);
-  if (first_clear < 0.0 && last_clear < 0.0)
+  if (min (start_beyond, end_beyond) > 0.0 || max (first_clear, last_clear) < 0.0)
     gl_Position = vec4 (2.0, 2.0, 2.0, 1.0);
 }

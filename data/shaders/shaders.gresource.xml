@@ -3,6 +3,7 @@
   <gresource prefix="/org/septet/shaders">
     <file>background.frag</file>
     <file>background.vert</file>
+    <file>cap.frag</file>
     <file>face.frag</file>
     <file>face.vert</file>
     <file>hover.frag</file>

@@ -48,6 +48,29 @@ control_select_pick (Control *self, const Pick *pick, gboolean toggle)
   announce (self);
 }
 
+void
+control_select_picks (Control *self, const GArray *picks, gboolean add)
+{
+  GArray *selected = self->selection.picks;
+  guint n_before;
+
+  if (!add)
+    empty (&self->selection);
+  n_before = selected->len;
+  for (guint i = 0; i < picks->len; i++)
+    {
+      const Pick *pick = &g_array_index (picks, Pick, i);
+      guint index = 0;
+
+      while (index < n_before
+             && !pick_is_same_entity (&g_array_index (selected, Pick, index), pick))
+        index++;
+      if (index == n_before)
+        g_array_append_vals (selected, pick, 1);
+    }
+  announce (self);
+}
+
 static void
 add_with_instances (GHashTable *ids, const NtdNode *node)
 {

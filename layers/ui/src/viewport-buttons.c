@@ -75,7 +75,7 @@ choose_left_action (UiViewport *self)
   if (self->mouse->left_orbits_model && !(start->modifiers & (GDK_SHIFT_MASK | GDK_CONTROL_MASK))
       && ui_viewport_pick (self, start->x, start->y, PICKS_ANY, &pick))
     return DRAG_ORBIT;
-  return DRAG_BOX;
+  return viewport_get_box_kinds (self) != 0 ? DRAG_BOX : DRAG_NONE;
 }
 
 static void
@@ -123,6 +123,8 @@ end_press (UiViewport *self, gboolean was_released)
 
   if (press.left_action == DRAG_TOOL)
     self->tool->release (&self->pointer, self->tool_data);
+  else if (was_released && press.left_action == DRAG_BOX)
+    viewport_select_box (self, &press.start, &self->pointer);
   else if (was_released && !press.is_drag)
     viewport_click (self, press.button, &press.start);
   viewport_update_hover (self);

@@ -27,11 +27,19 @@ announce (UiViewport *self)
   g_signal_emit_by_name (self, "camera-changed");
 }
 
-static void
-announce_motion (UiViewport *self)
+void
+viewport_show_motion (UiViewport *self)
 {
   g_clear_handle_id (&self->settle_source, g_source_remove);
   self->settle_source = g_timeout_add_once (SETTLE_MS, on_settled, self);
+  self->has_hover = FALSE;
+  viewport_redraw (self);
+}
+
+static void
+announce_motion (UiViewport *self)
+{
+  viewport_show_motion (self);
   announce (self);
 }
 
@@ -88,8 +96,8 @@ ui_viewport_get_camera (UiViewport *self)
   return &self->camera;
 }
 
-static Box
-get_box (const Ngd *ngd)
+Box
+viewport_get_box (const Ngd *ngd)
 {
   return ngd != NULL ? ngd_get_box (ngd) : box_empty ();
 }
@@ -98,14 +106,15 @@ get_box (const Ngd *ngd)
 static const Ngd *
 get_subject (UiViewport *self)
 {
-  return box_is_empty (get_box (self->shown_model)) ? self->shown_preview : self->shown_model;
+  return box_is_empty (viewport_get_box (self->shown_model)) ? self->shown_preview
+                                                             : self->shown_model;
 }
 
 static Camera
 make_fitted (UiViewport *self, Camera camera)
 {
   camera_fit (&camera, get_subject (self));
-  self->fitted_box = get_box (get_subject (self));
+  self->fitted_box = viewport_get_box (get_subject (self));
   self->keeps_fitted = TRUE;
   return camera;
 }
@@ -163,7 +172,7 @@ refit_at_once (UiViewport *self)
 void
 viewport_follow_model (UiViewport *self)
 {
-  Box box = get_box (get_subject (self));
+  Box box = viewport_get_box (get_subject (self));
   Box fitted = self->fitted_box;
 
   if (!self->keeps_fitted || self->tool != NULL || self->base != NULL)
@@ -225,7 +234,7 @@ viewport_pan (UiViewport *self, double dx, double dy)
 void
 viewport_zoom (UiViewport *self, Vec3 anchor, double factor)
 {
-  camera_zoom (take_camera (self), anchor, factor, get_box (get_subject (self)));
+  camera_zoom (take_camera (self), anchor, factor, viewport_get_box (get_subject (self)));
   announce_motion (self);
 }
 
@@ -244,7 +253,7 @@ Vec3
 viewport_find_pivot (UiViewport *self, double x, double y)
 {
   const Camera *camera = &self->camera;
-  Box box = get_box (get_subject (self));
+  Box box = viewport_get_box (get_subject (self));
   Vec3 middle = vec3_scale (vec3_add (box.min, box.max), 0.5);
   Pick pick;
 

@@ -45,6 +45,8 @@ update_shown (UiViewport *self)
 
   replace (&self->shown_model, dup_shown (self, self->base != NULL ? self->base : model));
   replace (&self->shown_preview, dup_shown (self, self->preview));
+  ui_section_bar_set_box (self->section_bar, box_union (viewport_get_box (self->shown_model),
+                                                        viewport_get_box (self->shown_preview)));
   viewport_update_hover (self);
   viewport_redraw (self);
 }
@@ -60,6 +62,7 @@ static void
 on_document_replaced (UiViewport *self)
 {
   g_hash_table_remove_all (self->hidden);
+  g_object_set (self, "section", FALSE, NULL);
   adw_animation_pause (self->flight);
   camera_set_view (&self->camera, "iso");
   self->keeps_fitted = TRUE;

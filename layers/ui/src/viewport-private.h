@@ -4,6 +4,7 @@
 
 #include "graphics/renderer.h"
 #include "viewport-mouse.h"
+#include "viewport-section.h"
 #include "viewport.h"
 
 #define PICKS_ANY (PICKS (ENTITY_FACE) | PICKS (ENTITY_EDGE) | PICKS (ENTITY_VERTEX))
@@ -25,7 +26,7 @@ struct _UiViewport
 
   GtkOverlay *overlay;
   GtkGLArea *area;
-  GtkWidget *controls;
+  UiSectionBar *section_bar;
   Renderer *renderer; /* NULL until the area is realized, and without OpenGL. */
   Control *control;
   const MousePreset *mouse;
@@ -69,6 +70,7 @@ void viewport_update_model (UiViewport *self);
 
 /* viewport-camera.c */
 void viewport_init_camera (UiViewport *self);
+Box viewport_get_box (const Ngd *ngd);
 void viewport_follow_model (UiViewport *self);
 void viewport_resize (UiViewport *self, int width, int height);
 void viewport_set_perspective (UiViewport *self, gboolean perspective);
@@ -76,6 +78,9 @@ void viewport_look_from (UiViewport *self, Vec3 direction);
 void viewport_orbit (UiViewport *self, Vec3 pivot, double dx, double dy);
 void viewport_pan (UiViewport *self, double dx, double dy);
 void viewport_zoom (UiViewport *self, Vec3 anchor, double factor);
+
+/* Redraws for speed, until nothing has moved for a moment. */
+void viewport_show_motion (UiViewport *self);
 
 /* The point of the model at a position, or else one level with the middle of the view. */
 Vec3 viewport_find_anchor (UiViewport *self, double x, double y);
@@ -89,7 +94,20 @@ void viewport_init_scroll (UiViewport *self);
 
 /* viewport-select.c */
 void viewport_update_hover (UiViewport *self);
+gboolean viewport_find_plane (UiViewport *self, const Pick *pick, Section *plane);
 void viewport_click (UiViewport *self, guint button, const UiPointer *pointer);
+
+/* viewport-box.c */
+guint viewport_get_box_kinds (UiViewport *self);
+void viewport_draw_box (UiViewport *self, GtkSnapshot *snapshot);
+void viewport_select_box (UiViewport *self, const UiPointer *start, const UiPointer *end);
+
+/* viewport-controls.c and viewport-cube.c */
+void viewport_init_controls (UiViewport *self);
+GtkWidget *viewport_cube_new (UiViewport *self);
+
+/* Shows the section bar, cutting along a selected flat face if there is one; or hides it. */
+void viewport_show_section (UiViewport *self, gboolean shown);
 
 /* viewport-settings.c */
 void viewport_load_settings (UiViewport *self);

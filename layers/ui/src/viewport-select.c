@@ -10,9 +10,24 @@ ui_viewport_pick (UiViewport *self, double x, double y, guint kinds, Pick *pick)
   return viewport_use_renderer (self) && renderer_pick (self->renderer, &frame, x, y, kinds, pick);
 }
 
+gboolean
+viewport_find_plane (UiViewport *self, const Pick *pick, Section *plane)
+{
+  return self->shown_model != NULL && section_from_face (self->shown_model, pick, plane);
+}
+
+static gboolean
+wants_section_face (UiViewport *self)
+{
+  return self->section_bar != NULL && ui_section_bar_wants_face (self->section_bar);
+}
+
 static gboolean
 pick_at (UiViewport *self, const UiPointer *pointer, Pick *pick)
 {
+  if (wants_section_face (self))
+    return ui_viewport_pick (self, pointer->x, pointer->y, PICKS (ENTITY_FACE), pick)
+           && viewport_find_plane (self, pick, &(Section){ 0 });
   return ui_viewport_pick (self, pointer->x, pointer->y,
                            self->in_dialog ? self->dialog_kinds : PICKS_ANY, pick);
 }
@@ -43,8 +58,14 @@ static void
 click_left (UiViewport *self, const UiPointer *pointer, const Pick *pick)
 {
   gboolean toggle = (pointer->modifiers & (GDK_CONTROL_MASK | GDK_SHIFT_MASK)) != 0;
+  Section plane;
 
-  if (self->in_dialog)
+  if (wants_section_face (self))
+    {
+      if (pick != NULL && viewport_find_plane (self, pick, &plane))
+        ui_section_bar_start_at_face (self->section_bar, plane);
+    }
+  else if (self->in_dialog)
     {
       if (pick != NULL)
         g_signal_emit_by_name (self, "picked", pick);

@@ -6,6 +6,7 @@ enum
 {
   PROPERTY_PERSPECTIVE = 1,
   PROPERTY_MOUSE,
+  PROPERTY_SECTION,
 };
 
 G_DEFINE_FINAL_TYPE (UiViewport, ui_viewport, ADW_TYPE_BIN)
@@ -30,6 +31,8 @@ viewport_get_frame (UiViewport *self)
                   .show_ground = TRUE,
                   .moving = self->settle_source != 0 };
 
+  if (self->section_bar != NULL)
+    frame.section = ui_section_bar_get_section (self->section_bar);
   if (self->in_dialog)
     frame.selection.picks = self->dialog_picks;
   else if (self->control != NULL)
@@ -100,12 +103,21 @@ ui_viewport_remove_overlay (UiViewport *self, GtkWidget *widget)
 }
 
 static void
+snapshot_widget (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  GTK_WIDGET_CLASS (ui_viewport_parent_class)->snapshot (widget, snapshot);
+  viewport_draw_box (UI_VIEWPORT (widget), snapshot);
+}
+
+static void
 get_property (GObject *object, guint id, GValue *value, GParamSpec *spec)
 {
   UiViewport *self = UI_VIEWPORT (object);
 
   if (id == PROPERTY_PERSPECTIVE)
     g_value_set_boolean (value, self->camera.field_of_view > 0);
+  else if (id == PROPERTY_SECTION)
+    g_value_set_boolean (value, gtk_widget_get_visible (GTK_WIDGET (self->section_bar)));
   else
     g_value_set_string (value, self->mouse->name);
 }
@@ -115,6 +127,11 @@ set_property (GObject *object, guint id, const GValue *value, GParamSpec *spec)
 {
   UiViewport *self = UI_VIEWPORT (object);
 
+  if (id == PROPERTY_SECTION)
+    {
+      viewport_show_section (self, g_value_get_boolean (value));
+      return;
+    }
   if (id == PROPERTY_PERSPECTIVE)
     viewport_set_perspective (self, g_value_get_boolean (value));
   else
@@ -134,6 +151,8 @@ dispose (GObject *object)
   if (self->control != NULL)
     g_signal_handlers_disconnect_by_data (self->control, self);
   g_clear_object (&self->control);
+  self->has_pointer = FALSE;
+  self->section_bar = NULL;
   G_OBJECT_CLASS (ui_viewport_parent_class)->dispose (object);
   self->area = NULL;
 }
@@ -170,6 +189,7 @@ ui_viewport_class_init (UiViewportClass *class)
   object_class->set_property = set_property;
   object_class->dispose = dispose;
   object_class->finalize = finalize;
+  GTK_WIDGET_CLASS (class)->snapshot = snapshot_widget;
 
   g_object_class_install_property (
       object_class, PROPERTY_PERSPECTIVE,
@@ -177,7 +197,11 @@ ui_viewport_class_init (UiViewportClass *class)
   g_object_class_install_property (
       object_class, PROPERTY_MOUSE,
       g_param_spec_string ("mouse", NULL, NULL, mouse_preset_get (0)->name, G_PARAM_READWRITE));
+  g_object_class_install_property (
+      object_class, PROPERTY_SECTION,
+      g_param_spec_boolean ("section", NULL, NULL, FALSE, G_PARAM_READWRITE));
 
+  add_signal ("boxed", 1, G_TYPE_POINTER);
   add_signal ("picked", 1, G_TYPE_POINTER);
   add_signal ("activated", 1, G_TYPE_POINTER);
   add_signal ("menu", 2, G_TYPE_DOUBLE);
@@ -208,4 +232,5 @@ ui_viewport_init (UiViewport *self)
   viewport_load_settings (self);
   viewport_init_buttons (self);
   viewport_init_scroll (self);
+  viewport_init_controls (self);
 }

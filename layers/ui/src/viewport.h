@@ -4,10 +4,12 @@
  *   picked (const Pick *)          a click while a dialog is picking
  *   activated (const Pick *)       a double click on the model otherwise
  *   menu (double x, double y)      a right click without a drag
+ *   boxed (const GArray *)         the Picks in a box that was dragged while a dialog is picking
  *   camera-changed                 the camera has moved, or the view has another size
  *
- * Properties, which suit a GPropertyAction and are remembered from one run to the next:
+ * Properties, which suit a GPropertyAction. The last two are remembered from one run to the next.
  *
+ *   section (gboolean)             shows the model cut open, with a bar to place the cut
  *   perspective (gboolean)
  *   mouse (string)                 "septet", "solidworks", "fusion", "blender" or "freecad"
  *

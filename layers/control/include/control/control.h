@@ -45,6 +45,9 @@ void control_select_pick (Control *self, const Pick *pick, gboolean toggle);
 void control_select_node (Control *self, Id node, gboolean toggle);
 void control_clear_selection (Control *self);
 
+/* A GArray of different Picks. With @add they join the selection; otherwise they replace it. */
+void control_select_picks (Control *self, const GArray *picks, gboolean add);
+
 /* Sends a command or a query. @cancellable may be NULL. */
 void control_request (Control *self, const Mtpd *request, GCancellable *cancellable,
                       GAsyncReadyCallback callback, gpointer data);

@@ -4,9 +4,16 @@
 #pragma once
 
 #include "graphics/camera.h"
+#include "graphics/section.h"
 #include "messages/selection.h"
 
 G_BEGIN_DECLS
+
+/* In logical pixels. */
+typedef struct
+{
+  double left, top, right, bottom;
+} Rectangle;
 
 /* All that a picture depends on. The renderer compares it with the last one and redoes only what
  * has changed, so the caller has nothing to invalidate. Any pointer may be NULL. */
@@ -20,6 +27,8 @@ typedef struct
   Id preview_feature;
   Selection selection;
   const Pick *hover;
+  Section
+      section; /* Solids are capped where it cuts them. A cap hides things, and is not picked. */
 
   gboolean dark;
   gboolean show_ground;
@@ -47,6 +56,11 @@ void renderer_draw (Renderer *renderer, const Frame *frame);
  * A vertex or an edge wins from a few pixels away. Sketches are not picked. */
 gboolean renderer_pick (Renderer *renderer, const Frame *frame, double x, double y, guint kinds,
                         Pick *pick);
+
+/* A GArray of Pick for the entities of which something is seen in @rectangle. Unless @crossing,
+ * only those that lie wholly within it. */
+GArray *renderer_pick_rectangle (Renderer *renderer, const Frame *frame, Rectangle rectangle,
+                                 gboolean crossing, guint kinds);
 
 RendererCounts renderer_get_counts (const Renderer *renderer);
 

@@ -8,6 +8,13 @@
 #define EDGE_WIDTH_PIXELS 3.2
 #define VERTEX_WIDTH_PIXELS 9.0
 
+/* Entities of one kind that follow one another in an item. */
+typedef struct
+{
+  Entity first;
+  guint end;
+} Run;
+
 static gboolean
 has_node (const Selection *selection, Id id)
 {
@@ -57,11 +64,51 @@ highlight_draw_feature (Painter *painter, const Scene *scene, Id feature, Colour
     tint_feature (painter, &scene->items[i], feature, colour);
 }
 
+static int
+compare_entities (gconstpointer first, gconstpointer second)
+{
+  const Entity *a = first;
+  const Entity *b = second;
+
+  if (a->item != b->item)
+    return a->item < b->item ? -1 : 1;
+  if (a->kind != b->kind)
+    return a->kind < b->kind ? -1 : 1;
+  return (a->index > b->index) - (a->index < b->index);
+}
+
+/* A GArray of Run, so that a large selection takes few draw calls. */
+static GArray *
+list_runs (const Scene *scene, const GArray *picks)
+{
+  g_autoptr (GArray) entities = g_array_new (FALSE, FALSE, sizeof (Entity));
+  GArray *runs = g_array_new (FALSE, FALSE, sizeof (Run));
+  Entity entity;
+
+  for (guint i = 0; picks != NULL && i < picks->len; i++)
+    if (scene_find_pick (scene, &g_array_index (picks, Pick, i), &entity))
+      g_array_append_val (entities, entity);
+  g_array_sort (entities, compare_entities);
+
+  for (guint i = 0; i < entities->len; i++)
+    {
+      Run *last = runs->len > 0 ? &g_array_index (runs, Run, runs->len - 1) : NULL;
+
+      entity = g_array_index (entities, Entity, i);
+      if (last != NULL && last->first.item == entity.item && last->first.kind == entity.kind
+          && entity.index <= last->end)
+        last->end = entity.index + 1;
+      else
+        g_array_append_vals (runs, &(Run){ entity, entity.index + 1 }, 1);
+    }
+  return runs;
+}
+
 void
 highlight_draw_faces (Painter *painter, const Scene *scene, const Selection *selection)
 {
   Colour colour = painter->theme->selected;
-  Entity entity;
+  g_autoptr (GArray) runs = list_runs (scene, selection->picks);
 
   for (guint i = 0; i < scene->n_items && selection->nodes != NULL; i++)
     {
@@ -73,10 +120,13 @@ highlight_draw_faces (Painter *painter, const Scene *scene, const Selection *sel
         for (guint j = 0; j < selection->nodes->len; j++)
           tint_feature (painter, item, g_array_index (selection->nodes, Id, j), colour);
     }
-  for (guint i = 0; selection->picks != NULL && i < selection->picks->len; i++)
-    if (scene_find_pick (scene, &g_array_index (selection->picks, Pick, i), &entity)
-        && entity.kind == ENTITY_FACE)
-      tint_faces (painter, entity.item, entity.index, entity.index + 1, colour);
+  for (guint i = 0; i < runs->len; i++)
+    {
+      const Run *run = &g_array_index (runs, Run, i);
+
+      if (run->first.kind == ENTITY_FACE)
+        tint_faces (painter, run->first.item, run->first.index, run->end, colour);
+    }
 }
 
 static void
@@ -94,8 +144,9 @@ stroke_edges (Painter *painter, const Item *item, guint first, guint end, Colour
 }
 
 static void
-stroke_entity (Painter *painter, const Entity *entity, Colour colour)
+stroke_run (Painter *painter, const Run *run, Colour colour)
 {
+  const Entity *entity = &run->first;
   Pen dot = { .program = PROGRAM_LINE,
               .colour = colour,
               .width = VERTEX_WIDTH_PIXELS,
@@ -103,15 +154,15 @@ stroke_entity (Painter *painter, const Entity *entity, Colour colour)
               .round_ends = TRUE };
 
   if (entity->kind == ENTITY_EDGE)
-    stroke_edges (painter, entity->item, entity->index, entity->index + 1, colour);
+    stroke_edges (painter, entity->item, entity->index, run->end, colour);
   else if (entity->kind == ENTITY_VERTEX)
-    painter_draw_vertices (painter, &dot, entity->item, entity->index, entity->index + 1);
+    painter_draw_vertices (painter, &dot, entity->item, entity->index, run->end);
 }
 
 static void
 stroke_selection (Painter *painter, const Scene *scene, const Selection *selection, Colour colour)
 {
-  Entity entity;
+  g_autoptr (GArray) runs = list_runs (scene, selection->picks);
 
   for (guint i = 0; i < scene->n_items; i++)
     {
@@ -121,9 +172,8 @@ stroke_selection (Painter *painter, const Scene *scene, const Selection *selecti
       if (mesh->faces->len == 0 && has_item (selection, item))
         stroke_edges (painter, item, 0, mesh->edges->len, colour);
     }
-  for (guint i = 0; selection->picks != NULL && i < selection->picks->len; i++)
-    if (scene_find_pick (scene, &g_array_index (selection->picks, Pick, i), &entity))
-      stroke_entity (painter, &entity, colour);
+  for (guint i = 0; i < runs->len; i++)
+    stroke_run (painter, &g_array_index (runs, Run, i), colour);
 }
 
 /* What is hidden shows faintly, such as an edge that the preview of its fillet has buried. */
@@ -145,7 +195,7 @@ highlight_draw_hover (Painter *painter, const Entity *entity, GLuint ids)
 
   if (entity->kind != ENTITY_FACE)
     {
-      stroke_entity (painter, entity, painter->theme->hover);
+      stroke_run (painter, &(Run){ *entity, entity->index + 1 }, painter->theme->hover);
       return;
     }
   glActiveTexture (GL_TEXTURE0);

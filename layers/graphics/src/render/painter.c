@@ -2,10 +2,14 @@
 
 #include "painter.h"
 
+#include "graphics/section.h"
+
 /* A line is flat to the eye, so a slanted face beside it would cut into its width. Faces are
  * pushed back by what they slope over this many logical pixels, and a few steps of depth. */
 #define FACE_SETBACK_PIXELS 1.1
 #define FACE_SETBACK_STEPS 4
+
+#define HATCH_SPACING_PIXELS 7.0
 
 /* Between the opacities 254 and 255. */
 #define NEARLY_OPAQUE 0.998f
@@ -15,6 +19,7 @@ static const char *const shader_files[N_PROGRAMS][2] = {
   [PROGRAM_FACE] = { "face.vert", "face.frag" },
   [PROGRAM_FACE_ID] = { "face.vert", "id.frag" },
   [PROGRAM_FACE_HOVER] = { "face.vert", "hover.frag" },
+  [PROGRAM_CAP] = { "face.vert", "cap.frag" },
   [PROGRAM_LINE] = { "line.vert", "line.frag" },
   [PROGRAM_LINE_ID] = { "line.vert", "id.frag" },
 };
@@ -51,7 +56,8 @@ painter_reset (Painter *painter)
 gboolean
 painter_sees (const Painter *painter, const Item *item)
 {
-  return camera_sees_box (&painter->view.camera, item->box);
+  return camera_sees_box (&painter->view.camera, item->box)
+         && section_measure_box (&painter->section, item->box).least <= 0;
 }
 
 static void
@@ -59,6 +65,18 @@ set_colour (GLint location, Colour colour)
 {
   glUniform4f (location, colour_get_channel (colour, 0), colour_get_channel (colour, 1),
                colour_get_channel (colour, 2), colour_get_channel (colour, 3));
+}
+
+/* As the distance beyond the plane, of a point in the frame that @to_eye places. */
+static void
+set_section (GLint location, const Painter *painter, const Placement *to_eye)
+{
+  Placement from_eye = placement_invert (&painter->view.to_eye);
+  Placement to_world = placement_compose (&from_eye, to_eye);
+  Vec3 normal = painter->section.normal;
+
+  glUniform4f (location, vec3_dot (normal, to_world.x), vec3_dot (normal, to_world.y),
+               vec3_dot (normal, to_world.z), section_measure (&painter->section, to_world.origin));
 }
 
 /* Returns the locations of its uniforms. */
@@ -75,6 +93,7 @@ use_program (Painter *painter, ProgramKind kind, const Placement *to_eye, guint3
   glUniformMatrix4fv (uniforms[UNIFORM_MODEL_VIEW], 1, GL_FALSE, columns[0]);
   glUniformMatrix4fv (uniforms[UNIFORM_PROJECTION], 1, GL_FALSE, painter->view.projection);
   glUniform1ui (uniforms[UNIFORM_FIRST_ID], first_id);
+  set_section (uniforms[UNIFORM_SECTION], painter, to_eye);
   painter->n_draw_calls++;
   return uniforms;
 }
@@ -137,6 +156,25 @@ painter_draw_faces (Painter *painter, const Brush *brush, const Item *item, guin
                   GL_UNSIGNED_INT, (void *)(faces[first].first_index * sizeof (guint32)));
   glDisable (GL_POLYGON_OFFSET_FILL);
   glDisable (GL_CULL_FACE);
+}
+
+void
+painter_draw_cap (Painter *painter, const Vec3 corners[4], Colour colour, int lean)
+{
+  Placement in_place = placement_identity ();
+  const GLint *uniforms = use_program (painter, PROGRAM_CAP, &in_place, 0);
+  g_autoptr (GArray) vertices = vertices_new ();
+  double spacing = HATCH_SPACING_PIXELS * painter->view.scale;
+
+  for (int i = 0; i < 4; i++)
+    vertices_add_point (vertices, corners[i], vec3 (0, 0, 1), COLOUR_NONE, 0);
+  set_colour (uniforms[UNIFORM_COLOUR], colour);
+  glUniform2f (uniforms[UNIFORM_OPACITY_RANGE], -1, 2);
+  glUniform3f (uniforms[UNIFORM_HATCH], lean * M_SQRT1_2, M_SQRT1_2, spacing);
+  buffer_upload (&painter->scratch, vertices, NULL, GL_STREAM_DRAW);
+  glEnable (GL_POLYGON_OFFSET_FILL);
+  glDrawArrays (GL_TRIANGLE_FAN, 0, vertices->len);
+  glDisable (GL_POLYGON_OFFSET_FILL);
 }
 
 static void

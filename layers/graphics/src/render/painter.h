@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "graphics/renderer.h"
 #include "program.h"
 #include "scene.h"
 #include "theme.h"
@@ -13,6 +14,7 @@ typedef enum
   PROGRAM_FACE,
   PROGRAM_FACE_ID,
   PROGRAM_FACE_HOVER,
+  PROGRAM_CAP,
   PROGRAM_LINE,
   PROGRAM_LINE_ID,
   N_PROGRAMS,
@@ -52,6 +54,7 @@ typedef struct
   /* Set before each pass. */
   View view;
   const Theme *theme;
+  Section section; /* In the world. It cuts every stroke but a cap. */
 } Painter;
 
 /* Call painter_clear() even if it fails. */
@@ -71,6 +74,10 @@ void painter_draw_edges (Painter *painter, const Pen *pen, const Item *item, gui
                          guint end);
 void painter_draw_vertices (Painter *painter, const Pen *pen, const Item *item, guint first,
                             guint end);
+
+/* Fills the quadrangle of @corners in the eye's frame, with hatching that leans by the sign of
+ * @lean. For the id buffer, pass COLOUR_NONE. */
+void painter_draw_cap (Painter *painter, const Vec3 corners[4], Colour colour, int lean);
 
 /* @vertices come from vertices_add_segment(), and @to_eye places them. */
 void painter_draw_segments (Painter *painter, const Pen *pen, const GArray *vertices,

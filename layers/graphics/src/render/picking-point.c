@@ -1,5 +1,6 @@
 /* Finds the point on a picked face, edge or vertex. */
 
+#include "graphics/section.h"
 #include "picking.h"
 
 /* The best point so far: the least miss, and among hits the first along the ray. */
@@ -7,6 +8,7 @@ typedef struct
 {
   Ray ray;
   double behind;
+  const Section *section;
   Vec3 point;
   double miss, depth;
 } Search;
@@ -34,14 +36,16 @@ offer (Search *search, Vec3 point, double miss)
 static void
 try_segment (Search *search, Vec3 start, Vec3 end)
 {
+  gboolean is_left = section_cut_segment (search->section, &start, &end);
   Vec3 span = vec3_subtract (end, start);
   Vec3 from = flatten (vec3_subtract (start, search->ray.origin), search->ray.direction);
   Vec3 along = flatten (span, search->ray.direction);
   double square = vec3_dot (along, along);
   double fraction = square > 0 ? CLAMP (-vec3_dot (from, along) / square, 0, 1) : 0;
 
-  offer (search, vec3_add (start, vec3_scale (span, fraction)),
-         vec3_length (vec3_add (from, vec3_scale (along, fraction))));
+  if (is_left)
+    offer (search, vec3_add (start, vec3_scale (span, fraction)),
+           vec3_length (vec3_add (from, vec3_scale (along, fraction))));
 }
 
 /* The pointer may be a fraction of a pixel outside the face, so a miss falls back on the sides. */
@@ -65,13 +69,14 @@ try_triangle (Search *search, const Vec3 corners[3])
   for (int i = 0; i < 3 && inside; i++)
     inside = total != 0 && weights[i] / total >= 0;
 
-  for (int i = 0; i < 3; i++)
-    if (inside)
-      point = vec3_add (point, vec3_scale (corners[i], weights[i] / total));
-    else
-      try_segment (search, corners[i], corners[(i + 1) % 3]);
-  if (inside)
+  for (int i = 0; i < 3 && inside; i++)
+    point = vec3_add (point, vec3_scale (corners[i], weights[i] / total));
+
+  if (inside && section_measure (search->section, point) <= 0)
     offer (search, point, 0);
+  else
+    for (int i = 0; i < 3; i++)
+      try_segment (search, corners[i], corners[(i + 1) % 3]);
 }
 
 static void
@@ -103,11 +108,11 @@ try_edge (Search *search, const PlacedBody *placed, const NgdEdge *edge)
 }
 
 Vec3
-entity_locate (const Entity *entity, Ray ray, double behind)
+entity_locate (const Entity *entity, Ray ray, double behind, const Section *section)
 {
   const PlacedBody *placed = &entity->item->placed;
   const NgdMesh *mesh = placed->body->mesh;
-  Search search = { ray, behind, ray.origin, INFINITY, INFINITY };
+  Search search = { ray, behind, section, ray.origin, INFINITY, INFINITY };
 
   if (entity->kind == ENTITY_VERTEX)
     return placed_body_map_point (placed,

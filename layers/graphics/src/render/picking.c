@@ -4,6 +4,7 @@
 #include "picking.h"
 
 #include "messages/operation.h"
+#include "passes.h"
 
 #define EDGE_WIDTH_PIXELS 1.5
 #define EDGE_LIFT_PIXELS 0.4
@@ -47,11 +48,12 @@ picking_draw_ids (Painter *painter, const Scene *scene, guint kinds)
   glEnable (GL_DEPTH_TEST);
   glDepthMask (GL_TRUE);
   glClearColor (0, 0, 0, 0);
-  glClear (GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+  glClear (GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
 
   for (guint i = 0; i < scene->n_items; i++)
     if (!scene->items[i].placed.body->is_sketch && painter_sees (painter, &scene->items[i]))
       draw_item_ids (painter, &scene->items[i], kinds);
+  caps_draw (painter, scene, TRUE);
 }
 
 gboolean

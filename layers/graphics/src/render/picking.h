@@ -15,4 +15,8 @@ gboolean picking_find (const View *view, const Scene *scene, double x, double y,
 /* The point of @entity that is seen at, or nearest to, @ray. It is computed from the mesh, as the
  * depth buffer is too coarse and OpenGL ES cannot read it. The eye is @behind millimetres behind
  * the start of the ray. */
-Vec3 entity_locate (const Entity *entity, Ray ray, double behind);
+Vec3 entity_locate (const Entity *entity, Ray ray, double behind, const Section *section);
+
+/* Searches the id buffer that is bound, as renderer_pick_rectangle() says. */
+GArray *picking_find_all (const Painter *painter, const Scene *scene, Rectangle rectangle,
+                          gboolean crossing, guint kinds);

@@ -21,6 +21,8 @@ static const char *const uniform_names[N_UNIFORMS] = {
   [UNIFORM_LIFT] = "u_lift",
   [UNIFORM_OVERRIDES_COLOUR] = "u_overrides_colour",
   [UNIFORM_FIRST_ID] = "u_first_id",
+  [UNIFORM_SECTION] = "u_section",
+  [UNIFORM_HATCH] = "u_hatch",
 };
 
 static gboolean

@@ -3,6 +3,7 @@
 
 #include "graphics/renderer.h"
 
+#include "graphics/section.h"
 #include "messages/error.h"
 #include "passes.h"
 #include "picking.h"
@@ -85,12 +86,15 @@ static Hash
 prepare (Renderer *renderer, const Frame *frame)
 {
   Hash key = hash_data (&frame->camera, sizeof frame->camera);
+  Box box;
 
   update_scenes (renderer, frame);
   renderer->painter.theme = theme_get (frame->dark);
-  renderer->painter.view = view_make (&frame->camera, frame->scale,
-                                      box_union (renderer->model->box, renderer->preview->box));
+  box = box_union (renderer->model->box, renderer->preview->box);
+  renderer->painter.view = view_make (&frame->camera, frame->scale, box);
+  renderer->painter.section = section_deepen (frame->section, box);
 
+  key = hash_extend (key, &frame->section, sizeof frame->section);
   key = hash_extend (key, &frame->scale, sizeof frame->scale);
   return hash_extend (key, &renderer->generation, sizeof renderer->generation);
 }
@@ -116,25 +120,32 @@ draw_passes (Renderer *renderer, const Frame *frame)
 {
   Painter *painter = &renderer->painter;
   const Scene *shown = frame->preview != NULL ? renderer->preview : renderer->model;
+  Section section = painter->section;
 
   glDepthMask (GL_TRUE);
-  glClear (GL_DEPTH_BUFFER_BIT);
+  glClear (GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
   painter_reset (painter);
+  painter->section = (Section){ 0 };
   painter_draw_background (painter);
   if (frame->show_ground)
     ground_draw (painter, renderer->model->n_items > 0 ? renderer->model->box : shown->box);
 
+  painter->section = section;
   glEnable (GL_DEPTH_TEST);
   model_draw_opaque_faces (painter, shown);
+  caps_draw (painter, shown, FALSE);
   highlight_draw_feature (painter, renderer->preview, frame->preview_feature,
                           painter->theme->preview);
   highlight_draw_faces (painter, renderer->model, &frame->selection);
   model_draw_edges (painter, shown);
+  caps_draw_outlines (painter, shown);
   model_draw_translucent (painter, shown);
   highlight_draw_lines (painter, renderer->model, &frame->selection);
 
   glDisable (GL_DEPTH_TEST);
+  painter->section = (Section){ 0 };
   triad_draw (painter);
+  painter->section = section;
 }
 
 static void
@@ -224,9 +235,22 @@ renderer_pick (Renderer *renderer, const Frame *frame, double x, double y, guint
     return FALSE;
 
   *pick = entity_to_pick (&entity);
-  pick->point
-      = entity_locate (&entity, camera_get_ray (camera, x, y), camera_get_distance (camera));
+  pick->point = entity_locate (&entity, camera_get_ray (camera, x, y), camera_get_distance (camera),
+                               &renderer->painter.section);
   return TRUE;
+}
+
+GArray *
+renderer_pick_rectangle (Renderer *renderer, const Frame *frame, Rectangle rectangle,
+                         gboolean crossing, guint kinds)
+{
+  GLuint output = get_bound_framebuffer ();
+  GArray *picks;
+
+  update_ids (renderer, prepare (renderer, frame), kinds);
+  picks = picking_find_all (&renderer->painter, renderer->model, rectangle, crossing, kinds);
+  glBindFramebuffer (GL_FRAMEBUFFER, output);
+  return picks;
 }
 
 RendererCounts

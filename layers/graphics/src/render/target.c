@@ -46,7 +46,7 @@ target_bind (Target *target, int width, int height, int samples)
       else
         target->texture = attach_texture (target);
       target->depth
-          = attach_renderbuffer (target, GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT24, samples);
+          = attach_renderbuffer (target, GL_DEPTH_STENCIL_ATTACHMENT, GL_DEPTH24_STENCIL8, samples);
     }
   glBindFramebuffer (GL_FRAMEBUFFER, target->framebuffer);
   glViewport (0, 0, width, height);

@@ -1,4 +1,5 @@
-/* A framebuffer with colour and depth. It starts zeroed, and is allocated when first bound. */
+/* A framebuffer with colour, depth and stencil. It starts zeroed, and is allocated when first
+ * bound. */
 
 #pragma once
 
