@@ -5,6 +5,19 @@
 #define MARGIN_PIXELS 8
 
 static void
+style_as_bar (GtkWidget *widget)
+{
+  g_autoptr (GtkCssProvider) provider = gtk_css_provider_new ();
+
+  gtk_css_provider_load_from_resource (provider, "/org/septet/Septet/ui/viewport.css");
+  gtk_style_context_add_provider (gtk_widget_get_style_context (widget),
+                                  GTK_STYLE_PROVIDER (provider),
+                                  GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+  gtk_widget_add_css_class (widget, "toolbar");
+  gtk_widget_add_css_class (widget, "view-controls");
+}
+
+static void
 aim_section_bar (UiViewport *self)
 {
   ui_section_bar_set_eye (self->section_bar, camera_get_frame (&self->camera).z);
@@ -76,7 +89,7 @@ make_mouse_button (UiViewport *self)
       g_menu_append (presets, mouse_preset_get (i)->title, target);
     }
   g_menu_append_section (menu, "Use the Mouse as In", G_MENU_MODEL (presets));
-  button = g_object_new (GTK_TYPE_MENU_BUTTON, "icon-name", "view-mouse-symbolic", "menu-model",
+  button = g_object_new (GTK_TYPE_MENU_BUTTON, "icon-name", "septet-mouse-symbolic", "menu-model",
                          menu, "direction", GTK_ARROW_LEFT, "focus-on-click", FALSE, NULL);
 
   g_object_bind_property_full (self, "mouse", action, "state", G_BINDING_BIDIRECTIONAL,
@@ -111,15 +124,16 @@ make_buttons (UiViewport *self)
 {
   GtkBox *box = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "halign",
                               GTK_ALIGN_END, "valign", GTK_ALIGN_END, "margin-end", MARGIN_PIXELS,
-                              "margin-bottom", MARGIN_PIXELS, "css-classes",
-                              (const char *[]){ "toolbar", "view-controls", NULL }, NULL);
-  GtkWidget *fit = make_button (GTK_TYPE_BUTTON, "view-fit-symbolic", "Fit the model in the view");
+                              "margin-bottom", MARGIN_PIXELS, NULL);
+  GtkWidget *fit
+      = make_button (GTK_TYPE_BUTTON, "septet-fit-symbolic", "Fit the model in the view");
 
+  style_as_bar (GTK_WIDGET (box));
   g_signal_connect_swapped (fit, "clicked", G_CALLBACK (ui_viewport_fit), self);
   gtk_box_append (box, fit);
   gtk_box_append (box,
-                  make_toggle (self, "perspective", "view-perspective-symbolic", "Perspective"));
-  gtk_box_append (box, make_toggle (self, "section", "view-section-symbolic", "Section view"));
+                  make_toggle (self, "perspective", "septet-perspective-symbolic", "Perspective"));
+  gtk_box_append (box, make_toggle (self, "section", "septet-section-symbolic", "Section view"));
   gtk_box_append (box, make_mouse_button (self));
   return GTK_WIDGET (box);
 }
@@ -132,8 +146,7 @@ viewport_init_controls (UiViewport *self)
   self->section_bar
       = g_object_new (UI_TYPE_SECTION_BAR, "visible", FALSE, "halign", GTK_ALIGN_CENTER, "valign",
                       GTK_ALIGN_END, "margin-bottom", MARGIN_PIXELS, NULL);
-  gtk_widget_add_css_class (GTK_WIDGET (self->section_bar), "toolbar");
-  gtk_widget_add_css_class (GTK_WIDGET (self->section_bar), "view-controls");
+  style_as_bar (GTK_WIDGET (self->section_bar));
   g_signal_connect_swapped (self->section_bar, "changed", G_CALLBACK (viewport_show_motion), self);
   g_signal_connect (self, "camera-changed", G_CALLBACK (aim_section_bar), NULL);
 

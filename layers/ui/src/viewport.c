@@ -109,6 +109,12 @@ snapshot_widget (GtkWidget *widget, GtkSnapshot *snapshot)
   viewport_draw_box (UI_VIEWPORT (widget), snapshot);
 }
 
+static gboolean
+grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (GTK_WIDGET (UI_VIEWPORT (widget)->area));
+}
+
 static void
 get_property (GObject *object, guint id, GValue *value, GParamSpec *spec)
 {
@@ -190,6 +196,7 @@ ui_viewport_class_init (UiViewportClass *class)
   object_class->dispose = dispose;
   object_class->finalize = finalize;
   GTK_WIDGET_CLASS (class)->snapshot = snapshot_widget;
+  GTK_WIDGET_CLASS (class)->grab_focus = grab_focus;
 
   g_object_class_install_property (
       object_class, PROPERTY_PERSPECTIVE,
