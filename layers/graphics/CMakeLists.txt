@@ -5,9 +5,9 @@ file(GLOB files CONFIGURE_DEPENDS ${shaders}/*)
 
 find_program(GLIB_COMPILE_RESOURCES glib-compile-resources REQUIRED)
 add_custom_command(OUTPUT shaders.c shaders.h
-  COMMAND ${GLIB_COMPILE_RESOURCES} --generate --manual-register --c-name=shaders
+  COMMAND ${GLIB_COMPILE_RESOURCES} --generate --c-name=shaders
     --sourcedir=${shaders} --target=shaders.c ${shaders}/shaders.gresource.xml
-  COMMAND ${GLIB_COMPILE_RESOURCES} --generate --manual-register --c-name=shaders
+  COMMAND ${GLIB_COMPILE_RESOURCES} --generate --c-name=shaders
     --sourcedir=${shaders} --target=shaders.h ${shaders}/shaders.gresource.xml
   DEPENDS ${files})
 set_source_files_properties(shaders.c PROPERTIES COMPILE_OPTIONS -Wno-missing-prototypes)

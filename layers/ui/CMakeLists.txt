@@ -1,9 +1,5 @@
 # The window. Its UI files, icons and examples are compiled into it.
 
-if(NOT TARGET septet-control)
-  return()
-endif()
-
 set(data ${PROJECT_SOURCE_DIR}/data)
 file(GLOB files CONFIGURE_DEPENDS RELATIVE ${data} ${data}/ui/* ${data}/examples/*.sep)
 file(GLOB icons CONFIGURE_DEPENDS RELATIVE ${data} ${data}/icons/*.svg)
