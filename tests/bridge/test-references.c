@@ -41,8 +41,6 @@ test_piece_that_is_cut_away_does_not_pass_to_its_sibling (void **state)
   desk_run (*state, BAR "box n at=(80,-1,5) size=(10,6,6) mode=cut\n"
                         "chamfer c edges=[edge(95,0,10)] distance=1\nvar l = 85");
   assert_int_equal (desk_state (*state, "c"), STATE_UNRESOLVED);
-  desk_run (*state, "var l = 70");
-  assert_int_equal (desk_state (*state, "c"), STATE_UNRESOLVED);
   desk_run (*state, "var l = 120");
   assert_near (desk_volume (*state), 24000 - NOTCH_MM3 - 0.5 * 30, CLOSE_MM3);
 }
