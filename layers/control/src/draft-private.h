@@ -13,8 +13,10 @@ struct _Draft
   Form *form;
   FormField *picking;
   DraftMessage message;
-  guint dropped_picks; /* Since the user last changed anything. */
-  Ngd *base;
+  Ngd *base;          /* What is picked on. */
+  Ngd *latest;        /* What it becomes as soon as no pick would be lost. */
+  Mtpd *described;    /* The edited feature, with its picks on @latest. */
+  gboolean is_behind; /* The document changed while the command was on its way. */
   Ngd *preview;
   Id preview_feature;
 
@@ -31,6 +33,11 @@ void draft_set_message (Draft *self, const char *text, gboolean is_fault, const 
 
 /* Chooses a field for clicks, unless the present one still wants them. */
 void draft_advance_picking (Draft *self);
+
+void draft_follow_document (Draft *self);
+
+/* Moves on to the latest model, if that loses no pick or if @must. */
+void draft_catch_up (Draft *self, gboolean must);
 
 /* Checks the form, and previews it after a pause. */
 void draft_check (Draft *self);

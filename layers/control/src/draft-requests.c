@@ -3,6 +3,7 @@
 #include "draft-private.h"
 
 #include "control/form-number.h"
+#include "messages/error.h"
 
 /* Long enough for the next key of a number to come first. */
 #define PREVIEW_PAUSE_MS 150
@@ -49,11 +50,27 @@ is_awaited (GAsyncResult *result, GCancellable **slot)
   return TRUE;
 }
 
+/* The dialog's title says already what `fillet "rim": ` would. */
+static const char *
+skip_subject (const Draft *self, const char *message)
+{
+  const char *name = self->form != NULL ? self->form->operation->name : "";
+  const char *end = strstr (message, ": ");
+
+  if (end == NULL || end == message
+      || !(g_str_has_prefix (message, "edit ") || g_str_has_prefix (message, name)))
+    return message;
+  return end[-1] == '"' || end == message + strlen (name) ? end + strlen (": ") : message;
+}
+
 static void
 show_error (Draft *self, const GError *error)
 {
+  /* The host may have forgotten the model that was picked on. */
+  if (self->form != NULL && g_error_matches (error, SEPTET_ERROR, SEPTET_ERROR_UNRESOLVED))
+    draft_catch_up (self, TRUE);
   if (!g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-    draft_set_message (self, error->message, TRUE, NULL);
+    draft_set_message (self, skip_subject (self, error->message), TRUE, NULL);
   draft_announce (self);
 }
 
@@ -73,10 +90,7 @@ on_previewed (GObject *control, GAsyncResult *result, gpointer data)
       return;
     }
   self->preview = g_steal_pointer (&reply->ngd);
-  if (reply->mtpd != NULL && reply->mtpd->feature != 0)
-    self->preview_feature = reply->mtpd->feature;
-  if (self->dropped_picks == 0)
-    draft_set_message (self, NULL, FALSE, NULL);
+  draft_set_message (self, NULL, FALSE, NULL);
   draft_announce (self);
 }
 
@@ -111,14 +125,13 @@ on_pause_over (gpointer data)
   if (command != NULL && self->form->operation->kind == OPERATION_FEATURE)
     {
       self->preview_feature = self->edited != 0 ? self->edited : command->id;
+      if (self->edited != 0)
+        form_restate_value (self->form, command);
       mtpd_set (query, "command", value_new_command (mtpd_ref (command)));
       send_request (self, query, &self->previewing, on_previewed);
     }
   else if (command != NULL)
     draft_set_message (self, NULL, FALSE, NULL);
-  if (self->dropped_picks > 0)
-    draft_set_message (self, "the body that you picked on has just been changed; pick again", TRUE,
-                       NULL);
   draft_announce (self);
   return G_SOURCE_REMOVE;
 }
@@ -155,16 +168,17 @@ on_described (GObject *control, GAsyncResult *result, gpointer data)
       return;
     }
 
-  g_clear_pointer (&self->base, ngd_unref);
-  self->base = g_steal_pointer (&reply->ngd);
-  if (self->form != NULL)
-    self->dropped_picks += form_follow_model (self->form, reply->mtpd, self->base);
-  else
+  g_clear_pointer (&self->latest, ngd_unref);
+  g_clear_pointer (&self->described, mtpd_unref);
+  self->latest = g_steal_pointer (&reply->ngd);
+  self->described = mtpd_ref (reply->mtpd);
+  if (self->form == NULL)
     {
       self->form = form_new_for_edit (reply->mtpd, self->edited, form_number_locale_has_comma ());
       draft_advance_picking (self);
       g_signal_emit_by_name (self, "loaded");
     }
+  draft_catch_up (self, FALSE);
   draft_check (self);
 }
 
@@ -253,9 +267,8 @@ on_accepted (GObject *control, GAsyncResult *result, gpointer data)
       return;
     }
 
-  /* A colleague's command may have come first. */
-  form_follow_model (self->form, NULL,
-                     self->base != NULL ? self->base : control_get_ngd (self->control));
+  if (self->is_behind)
+    draft_follow_document (self);
   g_clear_pointer (&self->preview, ngd_unref);
   show_error (self, error);
 }
@@ -275,9 +288,12 @@ draft_accept (Draft *self)
 
   /* A preview that is being built goes on, as the command can use its result. */
   g_clear_handle_id (&self->preview_timer, g_source_remove);
-  cancel (&self->describing);
   command = build (self, TRUE);
   if (command != NULL)
-    send_request (self, command, &self->accepting, on_accepted);
+    {
+      self->is_behind = self->describing != NULL;
+      cancel (&self->describing);
+      send_request (self, command, &self->accepting, on_accepted);
+    }
   draft_announce (self);
 }

@@ -22,7 +22,7 @@ draft_set_message (Draft *self, const char *text, gboolean is_fault, const FormF
 static gboolean
 takes_clicks (const FormField *field)
 {
-  return field != NULL && form_field_get_pick_kinds (field) != 0 && form_field_is_shown (field);
+  return field != NULL && form_field_takes_clicks (field) && form_field_is_shown (field);
 }
 
 void
@@ -51,11 +51,21 @@ draft_advance_picking (Draft *self)
 }
 
 void
+draft_catch_up (Draft *self, gboolean must)
+{
+  if (self->base == self->latest || (!must && form_has_stale_picks (self->form, self->latest)))
+    return;
+  g_clear_pointer (&self->base, ngd_unref);
+  self->base = self->latest != NULL ? ngd_ref (self->latest) : NULL;
+  form_follow_model (self->form, self->described, self->base);
+}
+
+void
 draft_update (Draft *self)
 {
   if (self->form == NULL || self->accepting != NULL)
     return;
-  self->dropped_picks = 0;
+  draft_catch_up (self, FALSE);
   if (!takes_clicks (self->picking))
     draft_advance_picking (self);
   draft_check (self);
@@ -73,10 +83,8 @@ draft_set_picking (Draft *self, FormField *field)
 void
 draft_take_pick (Draft *self, const Pick *pick)
 {
-  const Ngd *ngd = self->base != NULL ? self->base : control_get_ngd (self->control);
-
   if (self->picking == NULL || self->accepting != NULL
-      || !form_field_take_pick (self->picking, pick, draft_get_ntd (self), ngd))
+      || !form_field_take_pick (self->picking, pick, draft_get_ntd (self), self->base))
     return;
   draft_advance_picking (self);
   draft_update (self);
@@ -95,17 +103,22 @@ on_selection_changed (Draft *self)
   draft_update (self);
 }
 
-static void
-on_graphics_changed (Draft *self)
+void
+draft_follow_document (Draft *self)
 {
-  if (self->accepting != NULL)
+  const Ngd *ngd = control_get_ngd (self->control);
+
+  self->is_behind = self->accepting != NULL;
+  if (self->is_behind)
     return;
   if (self->edited != 0)
     {
       draft_describe (self);
       return;
     }
-  self->dropped_picks += form_follow_model (self->form, NULL, control_get_ngd (self->control));
+  g_clear_pointer (&self->latest, ngd_unref);
+  self->latest = ngd != NULL ? ngd_ref (ngd) : NULL;
+  draft_catch_up (self, FALSE);
   draft_check (self);
 }
 
@@ -122,7 +135,7 @@ create (Control *control)
 
   self->control = g_object_ref (control);
   g_signal_connect_swapped (control, "selection-changed", G_CALLBACK (on_selection_changed), self);
-  g_signal_connect_swapped (control, "graphics-changed", G_CALLBACK (on_graphics_changed), self);
+  g_signal_connect_swapped (control, "graphics-changed", G_CALLBACK (draft_follow_document), self);
   g_signal_connect_swapped (control, "document-replaced", G_CALLBACK (on_document_replaced), self);
   return self;
 }
@@ -136,7 +149,8 @@ draft_new (Control *control, const Operation *operation)
   form_take_selection (self->form, control_get_selection (control), control_get_ntd (control),
                        control_get_ngd (control));
   control_clear_selection (control);
-  draft_update (self);
+  draft_advance_picking (self);
+  draft_follow_document (self);
   return self;
 }
 
@@ -179,7 +193,7 @@ draft_get_message (Draft *self)
 const Ngd *
 draft_get_base (Draft *self)
 {
-  return self->base;
+  return self->base != control_get_ngd (self->control) ? self->base : NULL;
 }
 
 const Ngd *
@@ -225,6 +239,8 @@ draft_finalize (GObject *object)
 
   g_clear_pointer (&self->form, form_unref);
   g_clear_pointer (&self->base, ngd_unref);
+  g_clear_pointer (&self->latest, ngd_unref);
+  g_clear_pointer (&self->described, mtpd_unref);
   g_clear_pointer (&self->preview, ngd_unref);
   g_free (self->message.text);
   g_object_unref (self->control);

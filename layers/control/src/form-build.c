@@ -4,6 +4,7 @@
 
 #include "messages/error.h"
 #include "messages/expression.h"
+#include "messages/script.h"
 
 static gboolean check_fields (const Form *form, const Ntd *ntd, const FormField **culprit,
                               GError **error);
@@ -153,6 +154,23 @@ dup_edit (const Form *form)
       mtpd_set (edit, field->parameter->key, value != NULL ? value : value_new_text (""));
     }
   return edit;
+}
+
+void
+form_restate_value (const Form *form, Mtpd *edit)
+{
+  guint renames = mtpd_get (edit, "name") != NULL;
+
+  for (guint i = 0; i < form->fields->len && edit->arguments->len == renames; i++)
+    {
+      const FormField *field = form_get_field (form, i);
+      const Parameter *parameter = field->parameter;
+
+      if (parameter->type != PARAMETER_FILE && field->original != NULL)
+        mtpd_set (edit, parameter->key, value_ref (field->original));
+      else if (parameter->fallback != NULL)
+        mtpd_set (edit, parameter->key, script_parse_value (parameter->fallback, NULL));
+    }
 }
 
 gboolean

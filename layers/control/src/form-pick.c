@@ -8,55 +8,75 @@ holds_picks (const FormField *field)
   return field->parameter->type == PARAMETER_PICK || field->parameter->type == PARAMETER_PICKS;
 }
 
+gboolean
+form_field_takes_clicks (const FormField *field)
+{
+  return holds_picks (field) || field->parameter->type == PARAMETER_FEATURE;
+}
+
 guint
 form_field_get_pick_kinds (const FormField *field)
 {
   if (field->parameter->type != PARAMETER_FEATURE)
     return holds_picks (field) ? field->parameter->picks : 0;
-  return PICKS (field->parameter->accepts == OFFERS_PROFILE ? ENTITY_EDGE : ENTITY_FACE);
+  return field->parameter->accepts == OFFERS_PROFILE ? 0 : PICKS (ENTITY_FACE);
+}
+
+static void
+add_bodies (GPtrArray *bodies, GHashTable *seen, NtdNode *node)
+{
+  if (node->kind == NTD_BODY && g_hash_table_add (seen, &node->id))
+    g_ptr_array_add (bodies, node);
+  for (guint i = 0; i < node->children->len; i++)
+    add_bodies (bodies, seen, g_ptr_array_index (node->children, i));
+}
+
+static gboolean
+accepts_feature (const FormField *field, const NtdNode *node)
+{
+  const Operation *operation = operation_get (node->operation);
+  Offers accepts = field->parameter->accepts;
+
+  return accepts == 0
+         || (operation != NULL && (operation->offers & accepts & ~OFFERS_BODY)
+             && node->state == STATE_OK);
 }
 
 GPtrArray *
 form_field_list_features (const FormField *field, const Ntd *ntd)
 {
-  GPtrArray *features = g_ptr_array_new ();
-  Offers accepts = field->parameter->accepts;
+  GPtrArray *nodes = g_ptr_array_new ();
+  g_autoptr (GHashTable) seen = g_hash_table_new (g_int64_hash, g_int64_equal);
 
   for (guint i = 0; ntd != NULL && i < ntd->features->len; i++)
     {
       NtdNode *node = g_ptr_array_index (ntd->features, i);
-      const Operation *operation = operation_get (node->operation);
 
       if (node->id == field->form->id)
         break;
-      if (accepts == 0 || node->id == field->feature
-          || (operation != NULL && (operation->offers & accepts) && node->state == STATE_OK))
-        g_ptr_array_add (features, node);
+      if (node->id == field->feature || accepts_feature (field, node))
+        g_ptr_array_add (nodes, node);
     }
-  return features;
+  if (ntd != NULL && (field->parameter->accepts & OFFERS_BODY))
+    add_bodies (nodes, seen, ntd->root);
+  return nodes;
 }
 
 gboolean
 form_field_take_node (FormField *field, Id id, const Ntd *ntd)
 {
-  const NtdNode *node = ntd != NULL ? ntd_find (ntd, id) : NULL;
-  g_autoptr (GPtrArray) features = NULL;
+  g_autoptr (GPtrArray) nodes = NULL;
 
-  if (node == NULL || field->parameter->type != PARAMETER_FEATURE)
+  if (field->parameter->type != PARAMETER_FEATURE)
     return FALSE;
-  features = form_field_list_features (field, ntd);
-  for (guint i = 0; i < features->len; i++)
-    {
-      const NtdNode *feature = g_ptr_array_index (features, i);
-
-      /* A body has the name of the feature that made it. */
-      if (feature->id == id || (node->kind == NTD_BODY && g_str_equal (feature->name, node->name)))
-        {
-          field->feature = feature->id;
-          form_field_set_word (field, NULL);
-          return TRUE;
-        }
-    }
+  nodes = form_field_list_features (field, ntd);
+  for (guint i = 0; i < nodes->len; i++)
+    if (((NtdNode *)g_ptr_array_index (nodes, i))->id == id)
+      {
+        field->feature = id;
+        form_field_set_word (field, NULL);
+        return TRUE;
+      }
   return FALSE;
 }
 
@@ -186,20 +206,32 @@ form_list_picks (const Form *form)
   return picks;
 }
 
+static gboolean
+is_stale (const Value *item, const Ngd *ngd)
+{
+  const NgdBody *body = ngd != NULL ? ngd_find_body (ngd, item->pick.body) : NULL;
+
+  return item->kind == VALUE_PICK && (body == NULL || body->version != item->pick.version);
+}
+
+gboolean
+form_has_stale_picks (const Form *form, const Ngd *ngd)
+{
+  for (guint i = 0; i < form->fields->len; i++)
+    for (guint j = 0; j < form_get_field (form, i)->items->len; j++)
+      if (is_stale (g_ptr_array_index (form_get_field (form, i)->items, j), ngd))
+        return TRUE;
+  return FALSE;
+}
+
 static guint
 drop_stale_picks (FormField *field, const Ngd *ngd)
 {
   guint before = field->items->len;
 
   for (guint i = before; i-- > 0;)
-    {
-      const Value *item = g_ptr_array_index (field->items, i);
-      const Pick *pick = count_picks (item) > 0 ? get_pick (item, 0) : NULL;
-      const NgdBody *body = pick != NULL && ngd != NULL ? ngd_find_body (ngd, pick->body) : NULL;
-
-      if (pick != NULL && (body == NULL || body->version != pick->version))
-        g_ptr_array_remove_index (field->items, i);
-    }
+    if (is_stale (g_ptr_array_index (field->items, i), ngd))
+      g_ptr_array_remove_index (field->items, i);
   return before - field->items->len;
 }
 

@@ -199,7 +199,7 @@ update_feature (UiField *self)
   else if (field->feature == 0)
     add_feature (self, labels, 0, features->len > 0 ? "Choose…" : "There is none yet");
   if (field->feature != 0 && (ntd == NULL || ntd_find (ntd, field->feature) == NULL))
-    add_feature (self, labels, field->feature, "A deleted feature");
+    add_feature (self, labels, field->feature, "No longer there");
   for (guint i = 0; i < features->len; i++)
     {
       const NtdNode *node = g_ptr_array_index (features, i);

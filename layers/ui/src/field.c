@@ -124,7 +124,7 @@ field_new (Draft *draft, FormField *field, GtkSizeGroup *labels)
   builders[field->parameter->type](self);
   if (gtk_orientable_get_orientation (GTK_ORIENTABLE (self)) == GTK_ORIENTATION_HORIZONTAL)
     gtk_size_group_add_widget (labels, self->label);
-  if (form_field_get_pick_kinds (field) != 0)
+  if (form_field_takes_clicks (field))
     pick_when_used (self);
   g_signal_connect_object (draft, "changed", G_CALLBACK (on_draft_changed), self,
                            G_CONNECT_SWAPPED);

@@ -37,7 +37,8 @@ void draft_update (Draft *self);
 const Ntd *draft_get_ntd (Draft *self);
 const DraftMessage *draft_get_message (Draft *self);
 
-/* The model just before the step that is edited; NULL when picks are on the present model. */
+/* The model to pick on, or NULL for the present one. It is the model just before the step that is
+ * edited; and while a colleague changes a body that the user has picked on, it stays as it was. */
 const Ngd *draft_get_base (Draft *self);
 
 /* The model just after the step, whose id is @feature; or NULL. */

@@ -63,6 +63,9 @@ FormField *form_find_field (const Form *form, const char *key);
  * or NULL for the name. */
 Mtpd *form_build (const Form *form, const Ntd *ntd, const FormField **culprit, GError **error);
 
+/* Makes an @edit that changes no value restate one, so that a preview builds its step. */
+void form_restate_value (const Form *form, Mtpd *edit);
+
 /* FALSE for an edit that would change nothing. */
 gboolean form_is_changed (const Form *form);
 
@@ -88,6 +91,9 @@ void form_field_remove_point (FormField *field, guint index);
 /* For PARAMETER_ENTITIES. The field holds the result. */
 Form *form_field_add_entity (FormField *field, const Operation *operation);
 
+/* Whether clicks in the view or the tree can fill it. */
+gboolean form_field_takes_clicks (const FormField *field);
+
 /* What can be clicked in the view for it, as PICKS (ENTITY_FACE) | ... */
 guint form_field_get_pick_kinds (const FormField *field);
 
@@ -98,7 +104,7 @@ gboolean form_field_take_pick (FormField *field, const Pick *pick, const Ntd *nt
 /* Takes a feature or body of the tree, if it fits. */
 gboolean form_field_take_node (FormField *field, Id node, const Ntd *ntd);
 
-/* The NtdNodes that a PARAMETER_FEATURE may name, oldest first. */
+/* The NtdNodes that a PARAMETER_FEATURE may name: features, oldest first, or bodies. */
 GPtrArray *form_field_list_features (const FormField *field, const Ntd *ntd);
 
 /* Gives each selected thing to the first field that it fits. A feature that is still needed then
@@ -107,6 +113,9 @@ void form_take_selection (Form *form, const Selection *selection, const Ntd *ntd
 
 /* A GArray of the Picks of every field that is shown. */
 GArray *form_list_picks (const Form *form);
+
+/* Whether the user has picked on a body that is no longer the same in @ngd. */
+gboolean form_has_stale_picks (const Form *form, const Ngd *ngd);
 
 /* Follows a change to the model that is picked on. Picks that the user has not changed are read
  * again from @described, which may be NULL. Returns how many others were dropped as out of date. */

@@ -1,0 +1,1 @@
+septet_unit_tests(USES control transports SOURCES desk.c)
