@@ -75,7 +75,18 @@ export_check_path (const char *path, GError **error)
 gboolean
 export_check_target (const char *path, GError **error)
 {
-  return export_check_path (path, error) && export_draft_check (path, error);
+  return export_check_path (path, error) && export_draft_check (path, error)
+         && (g_strcmp0 (find_format (path), DOCUMENT_FORMAT) != 0
+             || session_prepare_to_replace (path, error));
+}
+
+static gboolean
+check_targets (const char *const *paths, GError **error)
+{
+  for (; *paths != NULL; paths++)
+    if (!export_check_target (*paths, error))
+      return FALSE;
+  return TRUE;
 }
 
 static GBytes *
@@ -164,13 +175,13 @@ export_write (Session *session, const char *const *paths, ExportEncoder encoder,
 {
   g_autoptr (GPtrArray) drafts = g_ptr_array_new_with_free_func ((GDestroyNotify)export_draft_free);
   Export export = { session, encoder, progress, NULL, NULL };
-  gboolean good = TRUE;
+  gboolean good = check_targets (paths, error);
 
-  for (guint i = 0; good && paths[i] != NULL; i++)
-    good = export_check_target (paths[i], error);
   for (guint i = 0; good && paths[i] != NULL; i++)
     good = write_draft (&export, paths[i], drafts, error) && progress_check (progress, error);
   g_clear_pointer (&export.ntd, ntd_unref);
   g_clear_pointer (&export.ngd, ngd_unref);
-  return good && export_draft_commit_all (drafts, error);
+
+  /* Again, as someone may have opened one of them in the meantime. */
+  return good && check_targets (paths, error) && export_draft_commit_all (drafts, error);
 }
