@@ -76,6 +76,7 @@ test_case_spaces_and_line_ends_do_not_matter (void **state)
   check_parsed ("\xef\xbb\xbf"
                 "BOX Base SIZE = ( 1 , 2 , 3 )\t\r\nHole h on=Face (1,2,3)\rundo\r\n",
                 "1:box|Base|size=(1,2,3) 2:hole|h|on=face(1,2,3) 3:undo|");
+  check_parsed ("\ufeffundo\n\ufeffredo", "1:undo| 2:redo|");
   check_parsed ("box\u00a0b\u3000size=(1,2,3)", "1:box|b|size=(1,2,3)");
 }
 
@@ -121,6 +122,9 @@ test_mistakes_are_named_with_their_line (void **state)
   check_refused ("box \"b size=(1,2,3)\nundo", 1, "closing double quote");
   check_refused ("undo\nsketch s on=XY\ncircle radius=1\nundo", 2, "has no \"end\"");
   check_refused ("circle radius=1", 1, "belongs between");
+  check_refused ("box “base” size=(1,2,3)", 1, "a plain \" in place of “");
+  check_refused ("import p file='a.step'", 1, "a plain \" in place of '");
+  check_refused ("box b size=（1，2，3）", 1, "a plain ( in place of （");
   check_refused ("end", 1, "there is no sketch");
   check_refused ("undo\nbox \xe4", 2, "not UTF-8");
 }

@@ -10,6 +10,7 @@
 
 #define MAX_DEPTH 64
 #define MAX_ARGUMENTS 32
+#define MINUS_SIGN 0x2212 /* As pasted from a data sheet. */
 #define DIGITS "0123456789"
 
 typedef struct
@@ -35,9 +36,9 @@ static gboolean
 accept_symbol (Reader *reader, char symbol)
 {
   reader->at = skip_spaces (reader->at);
-  if (*reader->at != symbol)
+  if (*reader->at != symbol && !(symbol == '-' && g_utf8_get_char (reader->at) == MINUS_SIGN))
     return FALSE;
-  reader->at++;
+  reader->at = g_utf8_next_char (reader->at);
   return TRUE;
 }
 

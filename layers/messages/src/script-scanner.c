@@ -121,9 +121,30 @@ read_quoted (Scanner *scanner, GError **error)
   return g_string_free (g_steal_pointer (&text), FALSE);
 }
 
+/* Word processors and input methods put these in the place of a quote or a bracket. */
+static gboolean
+check_opening (Scanner *scanner, GError **error)
+{
+  static const struct
+  {
+    const char *typed;
+    char meant;
+  } lookalikes[] = { { "“", '"' }, { "”", '"' },  { "„", '"' },  { "‘", '"' },
+                     { "'", '"' }, { "（", '(' }, { "［", '[' }, { "【", '[' } };
+
+  scanner_skip_spaces (scanner);
+  for (guint i = 0; i < G_N_ELEMENTS (lookalikes); i++)
+    if (g_str_has_prefix (scanner->at, lookalikes[i].typed))
+      return septet_fail (error, SEPTET_ERROR_INVALID, "write a plain %c in place of %s",
+                          lookalikes[i].meant, lookalikes[i].typed);
+  return TRUE;
+}
+
 char *
 scanner_read_name (Scanner *scanner, GError **error)
 {
+  if (!check_opening (scanner, error))
+    return NULL;
   return scanner_accept (scanner, '"') ? read_quoted (scanner, error) : scanner_read_word (scanner);
 }
 
@@ -241,6 +262,8 @@ scanner_read_value (Scanner *scanner, GError **error)
 {
   EntityKind kind;
 
+  if (!check_opening (scanner, error))
+    return NULL;
   if (scanner_accept (scanner, '"'))
     {
       g_autofree char *text = read_quoted (scanner, error);

@@ -197,16 +197,16 @@ line_clear (gpointer data)
   mtpd_unref (((ScriptLine *)data)->command);
 }
 
-/* Without a byte-order mark, and with \n for CRLF and CR. */
+/* With \n for CRLF and CR, and without byte-order marks: files that were joined have several. */
 static char *
 dup_plain_lines (const char *text)
 {
   GString *plain = g_string_sized_new (strlen (text));
 
-  if (g_str_has_prefix (text, BYTE_ORDER_MARK))
-    text += strlen (BYTE_ORDER_MARK);
   for (; *text != '\0'; text++)
-    if (text[0] != '\r' || text[1] != '\n')
+    if (strncmp (text, BYTE_ORDER_MARK, strlen (BYTE_ORDER_MARK)) == 0)
+      text += strlen (BYTE_ORDER_MARK) - 1;
+    else if (text[0] != '\r' || text[1] != '\n')
       g_string_append_c (plain, *text == '\r' ? '\n' : *text);
   return g_string_free (plain, FALSE);
 }
