@@ -1,9 +1,9 @@
 /* Triangles for faces and polylines for edges, as the arrays of an NgdMesh. */
 
 #include "survey.hpp"
+#include "triangulate.hpp"
 
 #include <BRepAdaptor_Curve.hxx>
-#include <BRepMesh_IncrementalMesh.hxx>
 #include <BRep_Tool.hxx>
 #include <GCPnts_TangentialDeflection.hxx>
 #include <Poly_PolygonOnTriangulation.hxx>
@@ -181,9 +181,8 @@ mesh (Call &call)
 
   g_variant_get (call.values, "(dd)", &parameters.Deflection, &parameters.Angle);
   parameters.Deflection = std::max ({ parameters.Deflection, finest, Precision::Confusion () });
-  parameters.InParallel = true;
 
-  BRepMesh_IncrementalMesh mesher (shape, parameters);
+  triangulate (shape, parameters);
   return MeshWriter (shape, parameters).write ();
 }
 
