@@ -1,0 +1,165 @@
+/* The commands that change the model: features from the operation table, the history, and what is
+ * done to the selected steps. */
+
+#include "command.h"
+
+#include "window-private.h"
+
+static void
+run_feature (UiWindow *window, const UiCommand *command)
+{
+  ui_feature_dialog_open_new (window->feature_dialog, operation_find (command->name)->code);
+}
+
+UiCommand
+ui_command_for_operation (const Operation *operation)
+{
+  return (UiCommand){ operation->name, operation->label, operation->shortcut, run_feature,
+                      .is_available = ui_command_can_edit };
+}
+
+/* An open dialog holds picks on the model as it stands. */
+static gboolean
+can_change_history (UiWindow *window)
+{
+  return ui_command_can_edit (window) && !ui_feature_dialog_is_open (window->feature_dialog);
+}
+
+static void
+on_reply (GObject *control, GAsyncResult *result, gpointer window)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (Reply) reply = control_request_finish (SEPTET_CONTROL (control), result, &error);
+
+  if (reply == NULL)
+    ui_window_show_error (window, "Could Not Make the Change", error);
+}
+
+/* The operation that has the command's name, on @step if that is not NULL. */
+static void
+send (UiWindow *window, const UiCommand *command, const NtdNode *step)
+{
+  g_autoptr (Mtpd) request
+      = mtpd_new (operation_find (command->name)->code, step != NULL ? step->name : NULL);
+
+  if (step != NULL && step->kind == NTD_FEATURE)
+    request->feature = step->id;
+  control_request (window->control, request, NULL, on_reply, window);
+}
+
+const NtdUndo *
+ui_command_get_undo (UiWindow *window)
+{
+  static const NtdUndo nothing = { 0 };
+  const Status *status = control_get_status (window->control);
+  const Ntd *ntd = control_get_ntd (window->control);
+  Id author = status->mode == MODE_STANDALONE ? 0 : status->author;
+  const NtdUndo *undo = ntd != NULL ? ntd_get_undo (ntd, author) : NULL;
+
+  return undo != NULL ? undo : &nothing;
+}
+
+static gboolean
+can_undo (UiWindow *window)
+{
+  return can_change_history (window) && ui_command_get_undo (window)->undo != NULL;
+}
+
+static gboolean
+can_redo (UiWindow *window)
+{
+  return can_change_history (window) && ui_command_get_undo (window)->redo != NULL;
+}
+
+static void
+run_history (UiWindow *window, const UiCommand *command)
+{
+  send (window, command, NULL);
+}
+
+/* The one feature or variable that is selected in the tree, or NULL. */
+static const NtdNode *
+get_selected_step (UiWindow *window)
+{
+  const GArray *nodes = control_get_selection (window->control)->nodes;
+  const Ntd *ntd = control_get_ntd (window->control);
+  const NtdNode *node
+      = ntd != NULL && nodes->len == 1 ? ntd_find (ntd, g_array_index (nodes, Id, 0)) : NULL;
+
+  return node != NULL && (node->kind == NTD_FEATURE || node->kind == NTD_VARIABLE) ? node : NULL;
+}
+
+/* That, or else the feature that made the picked face. */
+static const NtdNode *
+get_step_to_edit (UiWindow *window)
+{
+  const GArray *picks = control_get_selection (window->control)->picks;
+
+  if (picks->len == 1)
+    return ui_tree_view_find_maker (window->tree_view, &g_array_index (picks, Pick, 0));
+  return get_selected_step (window);
+}
+
+static gboolean
+can_edit_step (UiWindow *window)
+{
+  return ui_command_can_edit (window) && get_step_to_edit (window) != NULL;
+}
+
+static void
+run_edit (UiWindow *window, const UiCommand *command)
+{
+  ui_feature_dialog_open_edit (window->feature_dialog, get_step_to_edit (window)->id);
+}
+
+static gboolean
+can_change_step (UiWindow *window)
+{
+  return can_change_history (window) && get_selected_step (window) != NULL;
+}
+
+static gboolean
+can_change_feature (UiWindow *window)
+{
+  return can_change_step (window) && get_selected_step (window)->kind == NTD_FEATURE;
+}
+
+static gboolean
+can_suppress (UiWindow *window)
+{
+  return can_change_feature (window) && get_selected_step (window)->state != STATE_SUPPRESSED;
+}
+
+static gboolean
+can_unsuppress (UiWindow *window)
+{
+  return can_change_feature (window) && get_selected_step (window)->state == STATE_SUPPRESSED;
+}
+
+static void
+run_on_step (UiWindow *window, const UiCommand *command)
+{
+  send (window, command, get_selected_step (window));
+}
+
+static void
+run_cancel (UiWindow *window, const UiCommand *command)
+{
+  if (ui_progress_panel_is_shown (window->progress_panel))
+    control_cancel (window->control);
+  else if (ui_feature_dialog_is_open (window->feature_dialog))
+    ui_feature_dialog_close (window->feature_dialog);
+  else
+    control_clear_selection (window->control);
+}
+
+const UiCommand ui_edit_commands[] = {
+  { "undo", "Undo", "<Control>z", run_history, .is_available = can_undo },
+  { "redo", "Redo", "<Control><Shift>z", run_history, .is_available = can_redo },
+  { "edit", "Edit the step", "<Control>Return", run_edit, .is_available = can_edit_step },
+  { "suppress", "Suppress", "<Control>b", run_on_step, .is_available = can_suppress },
+  { "unsuppress", "Unsuppress", "<Control><Shift>b", run_on_step, .is_available = can_unsuppress },
+  { "delete", "Delete", "Delete", run_on_step, .is_available = can_change_step },
+  { "cancel", "Cancel, or select nothing", "Escape", .run = run_cancel },
+  { .name = NULL },
+};

@@ -1,0 +1,92 @@
+/* The commands for documents and files. */
+
+#include "command.h"
+
+#include "chooser.h"
+#include "window-private.h"
+
+static gboolean
+is_not_opening (UiWindow *window)
+{
+  return window->source == NULL;
+}
+
+static void
+run_new (UiWindow *window, const UiCommand *command)
+{
+  ui_window_create (window);
+}
+
+static void
+on_source_chosen (const char *path, gpointer window)
+{
+  if (path != NULL)
+    ui_window_open (window, path);
+}
+
+static void
+run_open (UiWindow *window, const UiCommand *command)
+{
+  ui_choose_source (GTK_WINDOW (window), on_source_chosen, window);
+}
+
+static void
+run_save (UiWindow *window, const UiCommand *command)
+{
+  if (control_get_status (window->control)->path != NULL)
+    ui_window_tell (window, "Already saved: each change is saved as you make it.");
+  else
+    ui_window_save_as (window);
+}
+
+static void
+run_save_as (UiWindow *window, const UiCommand *command)
+{
+  ui_window_save_as (window);
+}
+
+static void
+on_exported (GObject *control, GAsyncResult *result, gpointer window)
+{
+  if (ui_window_finish (window, result, "Could Not Export"))
+    ui_window_tell (window, "Exported.");
+}
+
+static void
+on_export_chosen (const char *path, gpointer window)
+{
+  if (path != NULL)
+    control_export (UI_WINDOW (window)->control, path, on_exported, window);
+}
+
+static void
+run_export (UiWindow *window, const UiCommand *command)
+{
+  ui_choose_target (GTK_WINDOW (window), "Export", control_get_status (window->control),
+                    export_get_formats (), on_export_chosen, window);
+}
+
+static void
+run_close (UiWindow *window, const UiCommand *command)
+{
+  ui_window_close_document (window);
+}
+
+static void
+run_quit (UiWindow *window, const UiCommand *command)
+{
+  ui_window_close (window);
+}
+
+const UiCommand ui_file_commands[] = {
+  { "new", "New", "<Control>n", run_new, .is_available = is_not_opening },
+  { "open", "Open", "<Control>o", run_open, .is_available = is_not_opening },
+  { "save", "Save", "<Control>s", run_save, .is_available = ui_command_has_document },
+  { "save-as", "Save as", "<Control><Shift>s", run_save_as,
+    .is_available = ui_command_has_document },
+  { "export", "Export", "<Control>e", run_export, .is_available = ui_command_has_document },
+  { "close", "Close the document", "<Control>w", run_close,
+    .is_available = ui_command_has_document },
+  { "quit", "Quit", "<Control>q", .run = run_quit },
+  { .name = NULL },
+};

@@ -1,0 +1,142 @@
+/* The Share dialog: the choice of mode and address, and once sharing has begun, the invites. */
+
+#include "share-dialog.h"
+
+#include "resources.h"
+#include "text.h"
+
+#define INVITE "invite"
+
+struct _UiShareDialog
+{
+  AdwWindow parent_instance;
+  Control *control;
+  GtkButton *copied; /* The button of the invite that was copied last, or NULL. */
+  GtkWidget *setup_page;
+  GtkCheckButton *thin_choice;
+  GtkEditable *address;
+  GtkLabel *problem;
+  GtkWidget *invite_page;
+  GtkListBox *invites;
+  GtkWidget *local_note;
+};
+
+G_DEFINE_FINAL_TYPE (UiShareDialog, ui_share_dialog, ADW_TYPE_WINDOW)
+
+static void
+on_copy (UiShareDialog *self, GtkButton *button)
+{
+  gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (self)),
+                          g_object_get_data (G_OBJECT (button), INVITE));
+  if (self->copied != NULL)
+    gtk_button_set_icon_name (self->copied, "edit-copy-symbolic");
+  gtk_button_set_icon_name (button, "object-select-symbolic");
+  self->copied = button;
+}
+
+static void
+add_invite (UiShareDialog *self, const Invite *invite)
+{
+  g_autofree char *title = g_strdup_printf ("Invite for the %s role", invite->role);
+  g_autofree char *tooltip = g_strdup_printf ("Copy the %s invite", invite->role);
+  AdwActionRow *row = ui_text_row_new (title, invite->text);
+  GtkWidget *button = ui_text_row_add_button (row, "edit-copy-symbolic", tooltip);
+
+  adw_action_row_set_subtitle_lines (row, 1);
+  adw_action_row_set_activatable_widget (row, button);
+  g_object_set_data_full (G_OBJECT (button), INVITE, g_strdup (invite->text), g_free);
+  g_signal_connect_swapped (button, "clicked", G_CALLBACK (on_copy), self);
+  gtk_list_box_append (self->invites, GTK_WIDGET (row));
+}
+
+static gboolean
+is_local (const char *invite)
+{
+  g_autoptr (GUri) uri = g_uri_parse (invite, G_URI_FLAGS_NONE, NULL);
+  const char *host = uri != NULL ? g_uri_get_host (uri) : NULL;
+  g_autoptr (GInetAddress) address = host != NULL ? g_inet_address_new_from_string (host) : NULL;
+
+  return address != NULL ? g_inet_address_get_is_loopback (address)
+                         : g_strcmp0 (host, "localhost") == 0;
+}
+
+static void
+show_page (UiShareDialog *self)
+{
+  const GArray *invites = control_get_status (self->control)->invites;
+
+  for (guint i = 0; i < invites->len; i++)
+    add_invite (self, &g_array_index (invites, Invite, i));
+  gtk_widget_set_visible (self->local_note,
+                          invites->len > 0 && is_local (g_array_index (invites, Invite, 0).text));
+  gtk_widget_set_visible (self->setup_page, invites->len == 0);
+  gtk_widget_set_visible (self->invite_page, invites->len > 0);
+}
+
+static void
+on_shared (GObject *control, GAsyncResult *result, gpointer data)
+{
+  g_autoptr (UiShareDialog) self = data;
+  g_autoptr (GError) error = NULL;
+
+  control_finish (SEPTET_CONTROL (control), result, &error);
+  if (!gtk_widget_get_visible (GTK_WIDGET (self)))
+    return;
+  gtk_widget_set_sensitive (self->setup_page, TRUE);
+  ui_label_show_error (self->problem, error);
+  show_page (self);
+}
+
+static void
+on_start (UiShareDialog *self)
+{
+  g_autofree char *address = g_strstrip (g_strdup (gtk_editable_get_text (self->address)));
+  Mode mode = gtk_check_button_get_active (self->thin_choice) ? MODE_THIN : MODE_PEER;
+
+  gtk_window_set_focus (GTK_WINDOW (self), NULL);
+  gtk_widget_set_sensitive (self->setup_page, FALSE);
+  control_share (self->control, mode, address, on_shared, g_object_ref (self));
+}
+
+static void
+on_stop (UiShareDialog *self)
+{
+  GtkWindow *parent = gtk_window_get_transient_for (GTK_WINDOW (self));
+
+  gtk_widget_activate_action (GTK_WIDGET (parent), "win.leave", NULL);
+  gtk_window_close (GTK_WINDOW (self));
+}
+
+void
+ui_share_dialog_show (GtkWindow *parent, Control *control)
+{
+  UiShareDialog *self = g_object_new (UI_TYPE_SHARE_DIALOG, "transient-for", parent, NULL);
+
+  self->control = control;
+  show_page (self);
+  gtk_window_present (GTK_WINDOW (self));
+}
+
+static void
+ui_share_dialog_class_init (UiShareDialogClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  gtk_widget_class_set_template_from_resource (widget_class, RESOURCE ("ui/share-dialog.ui"));
+  gtk_widget_class_bind_template_child (widget_class, UiShareDialog, setup_page);
+  gtk_widget_class_bind_template_child (widget_class, UiShareDialog, thin_choice);
+  gtk_widget_class_bind_template_child (widget_class, UiShareDialog, address);
+  gtk_widget_class_bind_template_child (widget_class, UiShareDialog, problem);
+  gtk_widget_class_bind_template_child (widget_class, UiShareDialog, invite_page);
+  gtk_widget_class_bind_template_child (widget_class, UiShareDialog, invites);
+  gtk_widget_class_bind_template_child (widget_class, UiShareDialog, local_note);
+  gtk_widget_class_bind_template_callback (widget_class, on_start);
+  gtk_widget_class_bind_template_callback (widget_class, on_stop);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+}
+
+static void
+ui_share_dialog_init (UiShareDialog *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

@@ -1,0 +1,144 @@
+/* Shows a row of the tree: its icon, name and value, and on a failed step a mark with the reason. */
+
+#include "tree-item.h"
+
+#include "resources.h"
+#include "text.h"
+
+struct _UiTreeItem
+{
+  AdwBin parent_instance;
+  TreeRow *row;
+  GtkTreeExpander *expander;
+  GtkImage *icon;
+  GtkLabel *name;
+  GtkLabel *detail;
+  GtkImage *mark;
+  GtkLabel *reason;
+};
+
+G_DEFINE_FINAL_TYPE (UiTreeItem, ui_tree_item, ADW_TYPE_BIN)
+
+static char *
+dup_icon_name (const NtdNode *node)
+{
+  static const char *const kinds[] = {
+    [NTD_ASSEMBLY] = "assembly", [NTD_PART] = "part",    [NTD_BODY] = "body",
+    [NTD_FEATURE] = "body",      [NTD_VARIABLE] = "var",
+  };
+  const Operation *operation = node->kind == NTD_FEATURE ? operation_get (node->operation) : NULL;
+
+  return g_strdup_printf ("septet-%s-symbolic",
+                          operation != NULL ? operation->name : kinds[node->kind]);
+}
+
+static void
+set_class (UiTreeItem *self, const char *name, gboolean wanted)
+{
+  if (wanted)
+    gtk_widget_add_css_class (GTK_WIDGET (self), name);
+  else
+    gtk_widget_remove_css_class (GTK_WIDGET (self), name);
+}
+
+static void
+set_text (GtkLabel *label, const char *text)
+{
+  gtk_label_set_text (label, text != NULL ? text : "");
+  gtk_widget_set_visible (GTK_WIDGET (label), text != NULL);
+}
+
+static void
+refresh (UiTreeItem *self)
+{
+  const NtdNode *node = tree_row_get_node (self->row);
+  const char *name = tree_row_get_name (self->row);
+  State state = node != NULL ? node->state : STATE_OK;
+  gboolean broken = state == STATE_FAILED || state == STATE_UNRESOLVED;
+  g_autofree char *icon = node != NULL ? dup_icon_name (node) : NULL;
+  g_autofree char *detail = tree_row_dup_detail (self->row);
+  g_autofree char *message
+      = node != NULL && node->message != NULL ? ui_dup_sentence (node->message) : NULL;
+  g_autofree char *tooltip = g_strjoin ("\n", name, message, NULL);
+
+  gtk_image_set_from_icon_name (self->icon, icon);
+  gtk_widget_set_visible (GTK_WIDGET (self->icon), icon != NULL);
+  set_text (self->name, name);
+  set_text (self->detail, detail);
+  set_text (self->reason, broken ? message : NULL);
+  gtk_widget_set_visible (GTK_WIDGET (self->mark), broken || message != NULL);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self), node != NULL ? tooltip : NULL);
+  set_class (self, "section", node == NULL);
+  set_class (self, "broken", broken);
+  set_class (self, "suppressed", state == STATE_SUPPRESSED);
+  set_class (self, "marked", tree_row_is_marked (self->row));
+}
+
+static void
+on_setup (GtkListItemFactory *factory, GtkListItem *item)
+{
+  gtk_list_item_set_child (item, g_object_new (UI_TYPE_TREE_ITEM, NULL));
+}
+
+static void
+on_bind (GtkListItemFactory *factory, GtkListItem *item)
+{
+  UiTreeItem *self = UI_TREE_ITEM (gtk_list_item_get_child (item));
+  GtkTreeListRow *list_row = gtk_list_item_get_item (item);
+
+  gtk_tree_expander_set_list_row (self->expander, list_row);
+  self->row = gtk_tree_list_row_get_item (list_row);
+  if (self->row == NULL)
+    return;
+  g_signal_connect_object (self->row, "changed", G_CALLBACK (refresh), self, G_CONNECT_SWAPPED);
+  refresh (self);
+}
+
+static void
+on_unbind (GtkListItemFactory *factory, GtkListItem *item)
+{
+  UiTreeItem *self = UI_TREE_ITEM (gtk_list_item_get_child (item));
+
+  gtk_tree_expander_set_list_row (self->expander, NULL);
+  if (self->row != NULL)
+    g_signal_handlers_disconnect_by_data (self->row, self);
+  g_clear_object (&self->row);
+}
+
+GtkListItemFactory *
+ui_tree_item_factory_new (void)
+{
+  GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
+
+  g_signal_connect (factory, "setup", G_CALLBACK (on_setup), NULL);
+  g_signal_connect (factory, "bind", G_CALLBACK (on_bind), NULL);
+  g_signal_connect (factory, "unbind", G_CALLBACK (on_unbind), NULL);
+  return factory;
+}
+
+TreeRow *
+ui_tree_item_get_row (UiTreeItem *self)
+{
+  return self->row;
+}
+
+static void
+ui_tree_item_class_init (UiTreeItemClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  gtk_widget_class_set_css_name (widget_class, "treeitem");
+  gtk_widget_class_set_template_from_resource (widget_class, RESOURCE ("ui/tree-item.ui"));
+  gtk_widget_class_bind_template_child (widget_class, UiTreeItem, expander);
+  gtk_widget_class_bind_template_child (widget_class, UiTreeItem, icon);
+  gtk_widget_class_bind_template_child (widget_class, UiTreeItem, name);
+  gtk_widget_class_bind_template_child (widget_class, UiTreeItem, detail);
+  gtk_widget_class_bind_template_child (widget_class, UiTreeItem, mark);
+  gtk_widget_class_bind_template_child (widget_class, UiTreeItem, reason);
+}
+
+static void
+ui_tree_item_init (UiTreeItem *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

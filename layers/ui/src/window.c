@@ -1,0 +1,175 @@
+/* The main window: its widgets, and how they are joined to the Control. */
+
+#include "window-private.h"
+
+#include "command.h"
+#include "popup.h"
+#include "resources.h"
+#include "text.h"
+#include "toolbar.h"
+
+G_DEFINE_FINAL_TYPE (UiWindow, ui_window, ADW_TYPE_APPLICATION_WINDOW)
+
+static const char *
+choose_page (UiWindow *self)
+{
+  if (control_get_status (self->control)->is_open)
+    return "document";
+  return self->source != NULL ? "opening" : "start";
+}
+
+void
+ui_window_refresh (UiWindow *self)
+{
+  const Ntd *ntd = control_get_ntd (self->control);
+
+  gtk_stack_set_visible_child_name (self->pages, choose_page (self));
+  gtk_widget_set_visible (self->empty_hint,
+                          ntd != NULL && ntd->features->len == 0 && ntd->root->children->len == 0
+                              && ui_command_can_edit (self)
+                              && !ui_feature_dialog_is_open (self->feature_dialog));
+  ui_window_refresh_header (self);
+  ui_commands_refresh (self);
+}
+
+static void
+on_document_replaced (UiWindow *self)
+{
+  self->source_revision = 0;
+  if (ui_feature_dialog_is_open (self->feature_dialog))
+    ui_feature_dialog_close (self->feature_dialog);
+}
+
+static void
+on_notice (UiWindow *self, const char *text)
+{
+  g_autofree char *sentence = ui_dup_sentence (text);
+
+  ui_window_tell (self, "%s", sentence);
+}
+
+static void
+on_dialog_closed (UiWindow *self)
+{
+  gtk_widget_grab_focus (GTK_WIDGET (self->viewport));
+  ui_window_refresh (self);
+}
+
+static void
+on_view_activated (UiWindow *self, const Pick *pick)
+{
+  control_select_pick (self->control, pick, FALSE);
+  g_action_group_activate_action (G_ACTION_GROUP (self), "edit", NULL);
+}
+
+static void
+on_view_menu (UiWindow *self, double x, double y)
+{
+  ui_popup_at (self->view_menu, GTK_WIDGET (self->viewport), x, y);
+}
+
+static gboolean
+ui_window_close_request (GtkWindow *window)
+{
+  ui_window_close (UI_WINDOW (window));
+  return GDK_EVENT_STOP;
+}
+
+static void
+ui_window_finalize (GObject *object)
+{
+  UiWindow *self = UI_WINDOW (object);
+
+  g_clear_weak_pointer (&self->toast);
+  g_ptr_array_unref (self->commands);
+  g_object_unref (self->control);
+  g_free (self->source);
+  g_free (self->next_argument);
+  G_OBJECT_CLASS (ui_window_parent_class)->finalize (object);
+}
+
+static void
+bind_template (GtkWidgetClass *class)
+{
+  gtk_widget_class_set_template_from_resource (class, RESOURCE ("ui/window.ui"));
+  gtk_widget_class_bind_template_child (class, UiWindow, title);
+  gtk_widget_class_bind_template_child (class, UiWindow, document_buttons);
+  gtk_widget_class_bind_template_child (class, UiWindow, undo_button);
+  gtk_widget_class_bind_template_child (class, UiWindow, redo_button);
+  gtk_widget_class_bind_template_child (class, UiWindow, session_buttons);
+  gtk_widget_class_bind_template_child (class, UiWindow, share_button);
+  gtk_widget_class_bind_template_child (class, UiWindow, session_button);
+  gtk_widget_class_bind_template_child (class, UiWindow, toasts);
+  gtk_widget_class_bind_template_child (class, UiWindow, pages);
+  gtk_widget_class_bind_template_child (class, UiWindow, start_page);
+  gtk_widget_class_bind_template_child (class, UiWindow, toolbar);
+  gtk_widget_class_bind_template_child (class, UiWindow, tree_view);
+  gtk_widget_class_bind_template_child (class, UiWindow, warnings_panel);
+  gtk_widget_class_bind_template_child (class, UiWindow, viewport);
+  gtk_widget_class_bind_template_child (class, UiWindow, empty_hint);
+  gtk_widget_class_bind_template_child (class, UiWindow, view_menu);
+  gtk_widget_class_bind_template_child (class, UiWindow, feature_dialog);
+  gtk_widget_class_bind_template_child (class, UiWindow, progress_panel);
+  gtk_widget_class_bind_template_callback (class, on_dialog_closed);
+  gtk_widget_class_bind_template_callback (class, on_view_activated);
+  gtk_widget_class_bind_template_callback (class, on_view_menu);
+  gtk_widget_class_bind_template_callback (class, ui_window_open);
+  gtk_widget_class_bind_template_callback (class, ui_window_open_example);
+  gtk_widget_class_bind_template_callback (class, ui_window_show_error);
+}
+
+static void
+ui_window_class_init (UiWindowClass *class)
+{
+  G_OBJECT_CLASS (class)->finalize = ui_window_finalize;
+  GTK_WINDOW_CLASS (class)->close_request = ui_window_close_request;
+  g_signal_new ("opened", UI_TYPE_WINDOW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+                G_TYPE_POINTER);
+
+  g_type_ensure (UI_TYPE_FEATURE_DIALOG);
+  g_type_ensure (UI_TYPE_PROGRESS_PANEL);
+  g_type_ensure (UI_TYPE_SESSION_BUTTON);
+  g_type_ensure (UI_TYPE_START_PAGE);
+  g_type_ensure (UI_TYPE_TREE_VIEW);
+  g_type_ensure (UI_TYPE_VIEWPORT);
+  g_type_ensure (UI_TYPE_WARNINGS_PANEL);
+  bind_template (GTK_WIDGET_CLASS (class));
+}
+
+static void
+ui_window_init (UiWindow *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  ui_commands_install (self);
+  ui_toolbar_fill (self->toolbar);
+}
+
+static void
+follow (UiWindow *self, const char *signal, GCallback callback)
+{
+  g_signal_connect_object (self->control, signal, callback, self, G_CONNECT_SWAPPED);
+}
+
+UiWindow *
+ui_window_new (GtkApplication *application, Control *control)
+{
+  UiWindow *self = g_object_new (UI_TYPE_WINDOW, "application", application, NULL);
+
+  self->control = g_object_ref (control);
+
+  /* Nothing is opened before ui_window_confirm_closing() has agreed. */
+  control_set_discard_replaced (control, TRUE);
+  ui_viewport_set_control (self->viewport, control);
+  ui_feature_dialog_attach (self->feature_dialog, control, self->viewport);
+  ui_tree_view_attach (self->tree_view, control);
+  ui_session_button_attach (self->session_button, control);
+  ui_warnings_panel_attach (self->warnings_panel, control);
+  ui_progress_panel_attach (self->progress_panel, control);
+  follow (self, "document-replaced", G_CALLBACK (on_document_replaced));
+  follow (self, "status-changed", G_CALLBACK (ui_window_refresh));
+  follow (self, "tree-changed", G_CALLBACK (ui_window_refresh));
+  follow (self, "selection-changed", G_CALLBACK (ui_commands_refresh));
+  follow (self, "notice", G_CALLBACK (on_notice));
+  ui_window_refresh (self);
+  return self;
+}
