@@ -51,9 +51,11 @@ read_sharing (const char *mode, UiStart *start, GError **error)
   if (mode == NULL && start->address == NULL)
     return TRUE;
   if (mode == NULL || start->address == NULL || start->source == NULL)
-    return septet_fail (error, SEPTET_ERROR_INVALID, "sharing takes a SOURCE, --share and --listen");
+    return septet_fail (error, SEPTET_ERROR_INVALID,
+                        "sharing takes a SOURCE, --share and --listen");
   if (!g_str_equal (mode, "peer") && !g_str_equal (mode, "thin"))
-    return septet_fail (error, SEPTET_ERROR_INVALID, "--share takes peer or thin, not \"%s\"", mode);
+    return septet_fail (error, SEPTET_ERROR_INVALID, "--share takes peer or thin, not \"%s\"",
+                        mode);
   start->mode = g_str_equal (mode, "peer") ? MODE_PEER : MODE_THIN;
   return TRUE;
 }

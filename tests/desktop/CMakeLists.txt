@@ -10,11 +10,4 @@ septet_link(septet-desktop-probed USES ui control graphics
   PACKAGES gtk4-x11 x11 libadwaita-1 json-glib-1.0)
 add_dependencies(septet-desktop-probed septet septet-desktop)
 
-file(GLOB files CONFIGURE_DEPENDS test_*.py)
-foreach(file ${files})
-  get_filename_component(stem ${file} NAME_WE)
-  string(REPLACE "test_" "desktop-" name ${stem})
-  add_test(NAME ${name} COMMAND python3 -B ${file} -v)
-  set_tests_properties(${name} PROPERTIES LABELS desktop TIMEOUT 900
-    ENVIRONMENT SEPTET_BUILD=${PROJECT_BINARY_DIR})
-endforeach()
+septet_python_tests()

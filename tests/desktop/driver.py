@@ -11,7 +11,7 @@ from pathlib import Path
 
 from screen import PATIENCE_SECONDS, Screen, stop, wait_for
 
-BUILD = Path(os.environ.get("SEPTET_BUILD", Path(__file__).resolve().parents[2] / "build"))
+BUILD = Path(os.environ["SEPTET"]).parent
 SCREEN_WIDTH, SCREEN_HEIGHT = 1280, 800
 
 GTK_SETTINGS = """[Settings]

@@ -58,9 +58,8 @@ describe (GtkWidget *widget)
                                    gtk_actionable_get_action_name (GTK_ACTIONABLE (widget)));
   json_object_set_boolean_member (object, "enabled", gtk_widget_is_sensitive (widget));
   json_object_set_boolean_member (object, "focused", gtk_widget_has_focus (widget));
-  json_object_set_boolean_member (object, "active",
-                                  GTK_IS_WINDOW (widget)
-                                      && gtk_window_is_active (GTK_WINDOW (widget)));
+  json_object_set_boolean_member (
+      object, "active", GTK_IS_WINDOW (widget) && gtk_window_is_active (GTK_WINDOW (widget)));
   json_object_set_boolean_member (object, "selected",
                                   gtk_widget_get_state_flags (widget) & GTK_STATE_FLAG_SELECTED);
   if (width > 0 && height > 0)

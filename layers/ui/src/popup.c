@@ -5,7 +5,8 @@
 void
 ui_popup_at (GtkPopover *menu, GtkWidget *widget, double x, double y)
 {
-  gtk_widget_translate_coordinates (widget, gtk_widget_get_parent (GTK_WIDGET (menu)), x, y, &x, &y);
+  gtk_widget_translate_coordinates (widget, gtk_widget_get_parent (GTK_WIDGET (menu)), x, y, &x,
+                                    &y);
   gtk_popover_set_pointing_to (menu, &(GdkRectangle){ (int)x, (int)y, 1, 1 });
   gtk_popover_popup (menu);
 }

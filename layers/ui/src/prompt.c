@@ -95,7 +95,8 @@ ui_prompt_class_init (UiPromptClass *class)
 
   g_signal_new ("entered", UI_TYPE_PROMPT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
                 G_TYPE_STRING);
-  g_signal_new ("abandoned", UI_TYPE_PROMPT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  g_signal_new ("abandoned", UI_TYPE_PROMPT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                0);
   gtk_widget_class_set_template_from_resource (widget_class, RESOURCE ("ui/prompt.ui"));
   gtk_widget_class_bind_template_child (widget_class, UiPrompt, explanation);
   gtk_widget_class_bind_template_child (widget_class, UiPrompt, entry);

@@ -73,7 +73,8 @@ static char *
 describe_unsaved (const ControlUnsaved *unsaved)
 {
   g_autoptr (GDateTime) time = g_date_time_new_from_unix_local (unsaved->time);
-  g_autofree char *when = time != NULL ? g_date_time_format (time, ", the last on %-d %b at %R") : NULL;
+  g_autofree char *when
+      = time != NULL ? g_date_time_format (time, ", the last on %-d %b at %R") : NULL;
 
   return g_strdup_printf ("%" G_GUINT64_FORMAT " %s%s", unsaved->commands,
                           unsaved->commands == 1 ? "change" : "changes", when != NULL ? when : "");

@@ -1,4 +1,5 @@
-/* Shows a row of the tree: its icon, name and value, and on a failed step a mark with the reason. */
+/* Shows a row of the tree: its icon, name and value, and on a failed step a mark with the reason.
+ */
 
 #include "tree-item.h"
 
