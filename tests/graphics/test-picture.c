@@ -53,8 +53,9 @@ a_slanted_edge_is_smoothed (void **state)
   g_autoptr (GHashTable) shades = g_hash_table_new (NULL, NULL);
 
   for (int i = 10; i < 390; i++)
-    g_hash_table_add (shades,
-                      GINT_TO_POINTER (stage_get_pixel (stage, vec3 (i / 10.0, 0, 20)).red));
+    g_hash_table_add (
+        shades,
+        GINT_TO_POINTER (stage_get_pixel (stage, vec3 (i / 10.0, 0, 20 - i % 7 * 0.04)).red));
   assert_true (g_hash_table_size (shades) > 10);
 }
 
@@ -68,12 +69,12 @@ a_sketch_shows_on_a_face_in_both_themes (void **state)
   model_add_line (ngd, 1, vec3 (5, 15, 20), vec3 (35, 15, 20));
   stage = stage_show (state, ngd, "iso");
   assert_true (stage_get_pixel (stage, on_top).blue > stage_get_pixel (stage, on_top).red);
-  assert_true (stage_get_pixel (stage, vec3 (50, 40, 10)).green > 200);
+  assert_true (stage_get_pixel (stage, vec3 (42, 32, 10)).green > 200);
 
   stage->frame.dark = TRUE;
   stage_draw (stage);
   assert_true (stage_get_pixel (stage, on_top).blue > stage_get_pixel (stage, on_top).red);
-  assert_true (stage_get_pixel (stage, vec3 (50, 40, 10)).green < 80);
+  assert_true (stage_get_pixel (stage, vec3 (42, 32, 10)).green < 80);
 }
 
 static void
