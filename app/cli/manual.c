@@ -24,6 +24,8 @@ static const char *const placeholders[] = {
   [PARAMETER_AXIS] = "X|Y|Z|-X|-Y|-Z|(x,y,z)",
   [PARAMETER_TEXT] = "\"TEXT\"",
   [PARAMETER_FEATURE] = "FEATURE",
+  [PARAMETER_PLANE] = "XY|XZ|YZ|PLANE|face(x,y,z)",
+  [PARAMETER_FEATURES] = "[NAME,...]",
   [PARAMETER_FILE] = "\"FILE\"",
   [PARAMETER_COMMAND] = "COMMAND",
 };

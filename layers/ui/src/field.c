@@ -13,6 +13,7 @@ static void (*const builders[]) (UiField *self) = {
   [PARAMETER_TEXT] = ui_field_build_text,     [PARAMETER_FEATURE] = ui_field_build_feature,
   [PARAMETER_PICK] = ui_field_build_picks,    [PARAMETER_PICKS] = ui_field_build_picks,
   [PARAMETER_FILE] = ui_field_build_file,     [PARAMETER_ENTITIES] = ui_field_build_entities,
+  [PARAMETER_PLANE] = ui_field_build_choice,
 };
 
 void

@@ -36,6 +36,7 @@ typedef struct
 
   /* What it offers to later steps. */
   Material material;
+  Placement frame;   /* Of a plane, whose normal is z; or of an axis, which runs along z. */
   Profile profile;   /* Its curves are NULL if there is none. */
   NgdBody *graphics; /* Lines that are shown until a later step uses it, or NULL. */
 } Outcome;

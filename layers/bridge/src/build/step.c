@@ -100,6 +100,26 @@ step_list_bodies (const Step *step, Id part, Id id, GError **error)
   return g_steal_pointer (&bodies);
 }
 
+GPtrArray *
+step_bodies (const Step *step, const char *key, GError **error)
+{
+  const Value *list = mtpd_get (step->values, key);
+  g_autoptr (GPtrArray) bodies = bodies_new ();
+
+  for (guint i = 0; i < list->items->len; i++)
+    {
+      g_autoptr (GPtrArray) named
+          = step_list_bodies (step, step->part, value_get_item (list, i)->id, error);
+
+      if (named == NULL)
+        return NULL;
+      for (guint j = 0; j < named->len; j++)
+        if (!g_ptr_array_find (bodies, named->pdata[j], NULL))
+          g_ptr_array_add (bodies, body_ref (named->pdata[j]));
+    }
+  return g_steal_pointer (&bodies);
+}
+
 gboolean
 step_change_body (Step *step, Body *body, Built *built, GError **error)
 {

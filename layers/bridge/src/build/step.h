@@ -38,6 +38,20 @@ const Outcome *step_use (Step *step, const char *key, GError **error);
 const Outcome *step_use_feature (Step *step, Id feature, GError **error);
 const Profile *step_use_profile (Step *step, const char *key, GError **error);
 
+/* A PARAMETER_PLANE. A face's plane has the outward normal as z, a level x (X if the face is
+ * level), and its origin where it is nearest to the part's. */
+gboolean step_plane (Step *step, const char *key, Placement *plane, GError **error);
+
+/* A PARAMETER_AXIS, as z of @axis. A plain direction passes through the point `at`, if the step has
+ * one. That of an edge or a round face points up its largest coordinate. */
+gboolean step_axis (Step *step, const char *key, Placement *axis, GError **error);
+
+/* The frame that step_plane() gives for a face through @point. */
+Placement frame_from_normal (Vec3 point, Vec3 normal);
+
+/* The bodies that a PARAMETER_FEATURES names, each once; the GPtrArray holds references. */
+GPtrArray *step_bodies (const Step *step, const char *key, GError **error);
+
 void step_warn (Step *step, const char *format, ...) G_GNUC_PRINTF (2, 3);
 
 /* What one reference names now, as a GArray of Entity. */

@@ -5,19 +5,6 @@
 #define CIRCLE_SEGMENTS 96
 #define SAME_POINT_MM 1e-6
 
-static Placement
-get_plane (const Step *step)
-{
-  Placement plane = placement_identity ();
-
-  if (step_is (step, "on", "XZ"))
-    plane = (Placement){ .x = { 1, 0, 0 }, .y = { 0, 0, 1 }, .z = { 0, -1, 0 } };
-  else if (step_is (step, "on", "YZ"))
-    plane = (Placement){ .x = { 0, 1, 0 }, .y = { 0, 0, 1 }, .z = { 1, 0, 0 } };
-  plane.origin = vec3_scale (plane.z, step_number (step, "offset"));
-  return plane;
-}
-
 static guint64
 make_tag (Id entity, guint64 side)
 {
@@ -119,10 +106,14 @@ build_sketch (Step *step, GError **error)
 {
   const Value *entities = mtpd_get (step->values, "entities");
   Profile *profile = &step->outcome->profile;
+  Placement plane;
 
   if (entities->items->len == 0)
     return septet_fail (error, SEPTET_ERROR_INVALID, "it needs at least one outline");
-  *profile = (Profile){ get_plane (step), g_array_new (FALSE, FALSE, sizeof (ProfileCurve)) };
+  if (!step_plane (step, "on", &plane, error))
+    return FALSE;
+  plane.origin = vec3_add (plane.origin, vec3_scale (plane.z, step_number (step, "offset")));
+  *profile = (Profile){ plane, g_array_new (FALSE, FALSE, sizeof (ProfileCurve)) };
   for (guint i = 0; i < entities->items->len; i++)
     if (!add_entity (profile->curves, i, value_get_item (entities, i)->command, error))
       return FALSE;

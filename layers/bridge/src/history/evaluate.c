@@ -134,6 +134,13 @@ read_axis (const Reading *reading, const Value *value)
   return value_new_vec3 (vec3_normalize (value_get_vec3 (point)));
 }
 
+gboolean
+parameter_is_datum (const Parameter *parameter)
+{
+  return parameter->type == PARAMETER_PLANE
+         || (parameter->type == PARAMETER_AXIS && parameter->accepts != 0);
+}
+
 const char *
 parameter_match_choice (const Parameter *parameter, const Value *value)
 {
@@ -193,18 +200,38 @@ read_pick (const Reading *reading, const Value *value)
   return refuse (reading, expected->str);
 }
 
+/* One item stands for a list of one. */
 static Value *
-read_picks (const Reading *reading, const Value *value)
+read_list (const Reading *reading, const Value *value,
+           Value *(*read) (const Reading *, const Value *))
 {
   g_autoptr (Value) list = NULL;
 
   if (value->kind == VALUE_LIST && value->items->len == 0)
-    return refuse (reading, "a list of at least one pick");
+    return refuse (reading, "a list of at least one");
   if (value->kind == VALUE_LIST)
-    return read_items (reading, value, read_pick);
+    return read_items (reading, value, read);
   list = value_new (VALUE_LIST);
   value_append (list, value_ref (value));
-  return read_items (reading, list, read_pick);
+  return read_items (reading, list, read);
+}
+
+static Value *
+read_picks (const Reading *reading, const Value *value)
+{
+  return read_list (reading, value, read_pick);
+}
+
+static Value *
+read_features (const Reading *reading, const Value *value)
+{
+  return read_list (reading, value, read_feature);
+}
+
+static Value *
+read_plane (const Reading *reading, const Value *value)
+{
+  return refuse (reading, "XY, XZ, YZ, a plane's name or a flat face(x,y,z)");
 }
 
 static Value *
@@ -240,18 +267,23 @@ static Value *
 read_value (const Reading *reading, const Value *value)
 {
   static Value *(*const readers[]) (const Reading *, const Value *) = {
-    [PARAMETER_NUMBER] = read_number,   [PARAMETER_POINT] = read_point,
-    [PARAMETER_POINT2] = read_point2,   [PARAMETER_POINTS2] = read_points2,
-    [PARAMETER_AXIS] = read_axis,       [PARAMETER_CHOICE] = read_choice,
-    [PARAMETER_TEXT] = read_text,       [PARAMETER_FEATURE] = read_feature,
-    [PARAMETER_PICK] = read_pick,       [PARAMETER_PICKS] = read_picks,
-    [PARAMETER_FILE] = read_file,       [PARAMETER_ENTITIES] = read_entities,
-    [PARAMETER_COMMAND] = read_command,
+    [PARAMETER_NUMBER] = read_number,     [PARAMETER_POINT] = read_point,
+    [PARAMETER_POINT2] = read_point2,     [PARAMETER_POINTS2] = read_points2,
+    [PARAMETER_AXIS] = read_axis,         [PARAMETER_CHOICE] = read_choice,
+    [PARAMETER_TEXT] = read_text,         [PARAMETER_FEATURE] = read_feature,
+    [PARAMETER_PICK] = read_pick,         [PARAMETER_PICKS] = read_picks,
+    [PARAMETER_FILE] = read_file,         [PARAMETER_ENTITIES] = read_entities,
+    [PARAMETER_COMMAND] = read_command,   [PARAMETER_PLANE] = read_plane,
+    [PARAMETER_FEATURES] = read_features,
   };
   const char *choice = parameter_match_choice (reading->parameter, value);
 
   if (choice != NULL)
     return value_new_text (choice);
+  if (parameter_is_datum (reading->parameter) && value->kind == VALUE_REFERENCE)
+    return read_pick (reading, value);
+  if (parameter_is_datum (reading->parameter) && value->kind == VALUE_FEATURE)
+    return value_ref (value);
   return readers[reading->parameter->type](reading, value);
 }
 

@@ -8,6 +8,9 @@
  * VALUE_NUMBER, an axis is a VALUE_POINT of unit length, and a choice is spelt as in the table. */
 Mtpd *command_evaluate (const Mtpd *command, const Variables *variables, GError **error);
 
+/* Whether it is a plane or an axis for which a feature or a pick can stand. */
+gboolean parameter_is_datum (const Parameter *parameter);
+
 /* The one of @parameter's choices that @value spells, or NULL. */
 const char *parameter_match_choice (const Parameter *parameter, const Value *value);
 

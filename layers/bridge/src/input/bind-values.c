@@ -13,18 +13,55 @@ describe_offers (Offers offers)
 {
   if (offers & OFFERS_PROFILE)
     return "a sketch";
+  if (offers & (OFFERS_PLANE | OFFERS_AXIS))
+    return offers & OFFERS_PLANE ? "a plane" : "an axis";
   return offers & OFFERS_BODY ? "a feature that made a body"
                               : "a feature that adds or cuts material";
+}
+
+/* The body that @value names, if it names exactly one. */
+static const Body *
+find_body (const Binder *binder, const Value *value)
+{
+  const Design *design
+      = binder->fallback != NULL ? binder->fallback : model_get_design (binder->model);
+  const Body *found = design_find_body (design, value->id);
+
+  for (guint i = 0; value->id == 0 && i < design->bodies->len; i++)
+    if (g_strcmp0 (((const Body *)design->bodies->pdata[i])->name, value->text) == 0)
+      {
+        if (found != NULL)
+          return NULL;
+        found = design->bodies->pdata[i];
+      }
+  return found;
+}
+
+static gboolean
+names_feature (const Parameter *parameter, const Value *value)
+{
+  if (parameter == NULL || value_is_blank (value)
+      || (value->kind != VALUE_TEXT && value->kind != VALUE_FEATURE))
+    return FALSE;
+  if (parameter_is_datum (parameter) && value->kind == VALUE_TEXT)
+    return parameter->type == PARAMETER_PLANE
+               ? parameter_match_choice (parameter, value) == NULL
+               : !g_regex_match_simple ("^[-+]?[xyz]$", value->text, G_REGEX_CASELESS, 0);
+  return parameter_is_datum (parameter) || parameter->type == PARAMETER_FEATURE
+         || parameter->type == PARAMETER_FEATURES;
 }
 
 static Value *
 bind_named_feature (Binder *binder, const Parameter *parameter, const Value *value, GError **error)
 {
-  const Body *body = design_find_body (model_get_design (binder->model), value->id);
+  const Body *body = find_body (binder, value);
   const Entry *entry;
 
   if (body != NULL && (parameter->accepts & OFFERS_BODY))
-    return value_new_feature (body->id);
+    {
+      binder->part = binder->part != 0 ? binder->part : body->part;
+      return value_new_feature (body->id);
+    }
   entry = model_find_feature (binder->model, value->id, value->text, error);
   if (entry == NULL)
     return NULL;
@@ -91,8 +128,7 @@ bind_value (Binder *binder, const Parameter *parameter, const Value *value, GErr
     return bind_list (binder, parameter, value, error);
   if (value->kind == VALUE_COMMAND && value->command != NULL)
     return bind_entity (binder, value->command, error);
-  if (parameter != NULL && parameter->type == PARAMETER_FEATURE && !value_is_blank (value)
-      && (value->kind == VALUE_TEXT || value->kind == VALUE_FEATURE))
+  if (names_feature (parameter, value))
     return bind_named_feature (binder, parameter, value, error);
   return value_ref (value);
 }

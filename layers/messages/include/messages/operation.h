@@ -30,6 +30,8 @@ typedef enum
   OP_CHAMFER = 28,
   OP_SHELL = 29,
   OP_PATTERN = 30,
+  OP_PLANE = 31,
+  OP_AXIS = 32,
 
   OP_RECT = 200,
   OP_CIRCLE = 201,
@@ -62,7 +64,7 @@ typedef enum
   PARAMETER_POINT,    /* (x,y,z) */
   PARAMETER_POINT2,   /* (x,y) */
   PARAMETER_POINTS2,  /* [(x,y), ...] */
-  PARAMETER_AXIS,     /* X, Y, Z, -X, -Y, -Z or a direction (x,y,z) */
+  PARAMETER_AXIS,     /* X, Y, Z, -X, -Y, -Z or (x,y,z); also what .picks and .accepts allow. */
   PARAMETER_CHOICE,   /* One of Parameter.choices. */
   PARAMETER_TEXT,     /* Any text. */
   PARAMETER_FEATURE,  /* A feature's name; see Parameter.accepts. */
@@ -71,6 +73,8 @@ typedef enum
   PARAMETER_FILE,     /* A VALUE_FILE, which the member's machine reads. */
   PARAMETER_ENTITIES, /* The lines of a block: a list of commands of kind OPERATION_ENTITY. */
   PARAMETER_COMMAND,
+  PARAMETER_PLANE,    /* One of .choices, a feature that offers a plane, or a picked flat face. */
+  PARAMETER_FEATURES, /* A list of features; with OFFERS_BODY, of bodies or their makers. */
 } ParameterType;
 
 typedef enum
@@ -95,6 +99,8 @@ typedef enum
   OFFERS_PROFILE = 1 << 0,
   OFFERS_MATERIAL = 1 << 1, /* A solid that is added or cut, and so can be repeated. */
   OFFERS_BODY = 1 << 2,     /* It can make a body, which takes its name. */
+  OFFERS_PLANE = 1 << 3,
+  OFFERS_AXIS = 1 << 4,
 } Offers;
 
 /* Where a toolbar puts an operation. */
@@ -142,7 +148,7 @@ typedef struct
   Offers offers;
   const char *help;
   OperationGroup group;
-  const char *shortcut;        /* Of one that has a group, such as "<Shift>e". */
+  const char *shortcut;        /* Such as "<Shift>e", or NULL. */
   const Parameter *parameters; /* Ends with a NULL key. */
 } Operation;
 

@@ -1,0 +1,19 @@
+/* Questions about a model. */
+
+{ OP_MEASURE, OPERATION_QUERY, "measure", "Measure", FALSE, 0,
+  "Asks for the mass properties of the whole model.", NO_PARAMETERS },
+
+{ OP_EXPORT, OPERATION_QUERY, "export", "Export", FALSE, 0,
+  "Asks for the exact geometry as a file.",
+  PARAMETERS (
+    { "format", "Format", PARAMETER_CHOICE, .flags = PARAMETER_REQUIRED,
+      .choices = CHOICES ("step", "iges"), .help = "The format of the file." }) },
+
+{ OP_PREVIEW, OPERATION_QUERY, "preview", "Preview", FALSE, 0,
+  "Asks what a command would make.",
+  PARAMETERS (
+    { "command", "Command", PARAMETER_COMMAND, .flags = PARAMETER_REQUIRED,
+      .help = "A feature or an edit." }) },
+
+{ OP_DESCRIBE, OPERATION_QUERY, "describe", "Describe", TRUE, 0,
+  "Asks for a feature's values, to fill its dialog.", NO_PARAMETERS },
