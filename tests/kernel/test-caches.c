@@ -1,7 +1,7 @@
 /* Results are computed once, and a cache that is damaged or full does no harm. */
 
-#include "disk-cache.h"
 #include "memory-cache.h"
+#include "messages/disk-cache.h"
 #include "workbench.h"
 
 #define VALUE_BYTES 4000

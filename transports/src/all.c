@@ -7,7 +7,8 @@
 const TransportSet *
 transports_get_all (void)
 {
-  static const Transport *const all[] = { &memory_transport, NULL };
+  static const Transport *const all[]
+      = { &memory_transport, &peer_transport, &thin_transport, NULL };
   static const TransportSet set = { all };
 
   return &set;

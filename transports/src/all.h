@@ -5,3 +5,5 @@
 #include "communication/transport.h"
 
 extern const Transport memory_transport;
+extern const Transport peer_transport;
+extern const Transport thin_transport;

@@ -1,8 +1,8 @@
 /* Answers a call from memory, from disk, or else from a worker. */
 
 #include "call.h"
-#include "disk-cache.h"
 #include "memory-cache.h"
+#include "messages/disk-cache.h"
 #include "pool.h"
 #include "request.h"
 #include "shape-private.h"

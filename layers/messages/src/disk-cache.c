@@ -1,6 +1,6 @@
 /* A file is named by its key, and holds a checksum of the key and the value, then the value. */
 
-#include "disk-cache.h"
+#include "messages/disk-cache.h"
 
 #include <glib/gstdio.h>
 #include <string.h>
