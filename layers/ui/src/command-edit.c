@@ -143,6 +143,12 @@ run_on_step (UiWindow *window, const UiCommand *command)
 }
 
 static void
+run_rename (UiWindow *window, const UiCommand *command)
+{
+  ui_command_rename (window, get_selected_step (window));
+}
+
+static void
 run_cancel (UiWindow *window, const UiCommand *command)
 {
   if (ui_progress_panel_is_shown (window->progress_panel))
@@ -157,6 +163,7 @@ const UiCommand ui_edit_commands[] = {
   { "undo", "Undo", "<Control>z", run_history, .is_available = can_undo },
   { "redo", "Redo", "<Control><Shift>z", run_history, .is_available = can_redo },
   { "edit", "Edit the step", "<Control>Return", run_edit, .is_available = can_edit_step },
+  { "rename", "Rename", "F2", run_rename, .is_available = can_change_feature },
   { "suppress", "Suppress", "<Control>b", run_on_step, .is_available = can_suppress },
   { "unsuppress", "Unsuppress", "<Control><Shift>b", run_on_step, .is_available = can_unsuppress },
   { "delete", "Delete", "Delete", run_on_step, .is_available = can_change_step },

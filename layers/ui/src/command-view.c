@@ -25,6 +25,16 @@ run_view (UiWindow *window, const UiCommand *command)
   ui_viewport_set_view (window->viewport, command->name + strlen (VIEW_PREFIX));
 }
 
+/* Flips the 3D view's property that has the command's name. */
+static void
+run_toggle (UiWindow *window, const UiCommand *command)
+{
+  gboolean is_on;
+
+  g_object_get (window->viewport, command->name, &is_on, NULL);
+  g_object_set (window->viewport, command->name, !is_on, NULL);
+}
+
 static void
 run_dark (UiWindow *window, const UiCommand *command)
 {
@@ -43,6 +53,8 @@ const UiCommand ui_view_commands[] = {
   VIEW ("right", "Right", "4"),
   VIEW ("top", "Top", "5"),
   VIEW ("bottom", "Bottom", "6"),
+  { "perspective", "Perspective", "p", run_toggle, .is_available = ui_command_has_document },
+  { "section", "Section view", "x", run_toggle, .is_available = ui_command_has_document },
   { "dark", "Light or dark", "<Control><Shift>d", .run = run_dark },
   { .name = NULL },
 };

@@ -27,6 +27,9 @@ extern const UiCommand ui_help_commands[];
 /* For a row of the operation table that has a group. */
 UiCommand ui_command_for_operation (const Operation *operation);
 
+/* Asks for the new name. */
+void ui_command_rename (UiWindow *window, const NtdNode *feature);
+
 void ui_commands_install (UiWindow *window);
 
 /* Enables those that are available now. */
