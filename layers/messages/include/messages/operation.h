@@ -36,6 +36,39 @@ typedef enum
   OP_RECT = 200,
   OP_CIRCLE = 201,
   OP_POLYGON = 202,
+  OP_POINT = 203,
+  OP_LINE = 204,
+  OP_ARC = 205,
+  OP_ELLIPSE = 206,
+  OP_SPLINE = 207,
+  OP_SLOT = 208,
+  OP_NGON = 209,
+  OP_PROJECT = 210,
+
+  OP_COINCIDENT = 230,
+  OP_HORIZONTAL = 231,
+  OP_VERTICAL = 232,
+  OP_PARALLEL = 233,
+  OP_PERPENDICULAR = 234,
+  OP_TANGENT = 235,
+  OP_EQUAL = 236,
+  OP_CONCENTRIC = 237,
+  OP_MIDPOINT = 238,
+  OP_SYMMETRIC = 239,
+  OP_FIXED = 240,
+
+  OP_DISTANCE = 260,
+  OP_ANGLE = 261,
+  OP_RADIUS = 262,
+  OP_DIAMETER = 263,
+
+  /* These act on a sketch once; what is logged is the items that they leave. */
+  OP_TRIM = 280,
+  OP_ROUND = 281,
+  OP_CONTOUR = 282,
+  OP_REFLECT = 283,
+  OP_REMOVE = 284,
+  OP_DXF = 285,
 
   /* Queries, and what the reply holds. */
 
@@ -48,6 +81,8 @@ typedef enum
   /* NAME or Mtpd.feature. Answer: the feature as one command, for its dialog, with references
    * resolved to picks. NGD: the model just before it, which those picks name. */
   OP_DESCRIBE = 303,
+  /* See sketch-solution.h. */
+  OP_SOLVE = 310,
 } OperationCode;
 
 typedef enum
