@@ -27,8 +27,23 @@ address_open_socket (int domain, int protocol, GError **error)
       return -1;
     }
   nn_setsockopt (socket, NN_TCP, NN_TCP_NODELAY, &yes, sizeof yes);
-  nn_setsockopt (socket, NN_SOL_SOCKET, NN_IPV4ONLY, &(int){ 0 }, sizeof (int));
   return socket;
+}
+
+/* nanomsg aborts if a socket that allows IPv6 connects to an IPv4 address. */
+static void
+set_family (int socket, const char *endpoint)
+{
+  int is_ipv4 = strchr (endpoint, '[') == NULL;
+
+  nn_setsockopt (socket, NN_SOL_SOCKET, NN_IPV4ONLY, &is_ipv4, sizeof is_ipv4);
+}
+
+gboolean
+address_connect (int socket, const char *endpoint)
+{
+  set_family (socket, endpoint);
+  return nn_connect (socket, endpoint) >= 0;
 }
 
 /* Returns the host, without the brackets of an IPv6 address. */
@@ -154,6 +169,7 @@ try_binding (int socket, GInetAddress *machine, guint16 *port)
         return EADDRNOTAVAIL;
 
       g_autofree char *endpoint = format_endpoint (machine, *port);
+      set_family (socket, endpoint);
       failure = nn_bind (socket, endpoint) < 0 ? nn_errno () : 0;
     }
   return failure;

@@ -10,5 +10,8 @@ char *address_dup_endpoint (const char *address, const Progress *progress, GErro
 /* Binds a nanomsg socket, to a free port if the port is 0. Returns the HOST:PORT for invites. */
 char *address_bind (int socket, const char *address, GError **error);
 
-/* A nanomsg socket for IPv4 and IPv6 that sends without delay, or -1. */
+/* Starts connecting in the background. On failure, see nn_errno(). */
+gboolean address_connect (int socket, const char *endpoint);
+
+/* A nanomsg socket that sends without delay, or -1. */
 int address_open_socket (int domain, int protocol, GError **error);

@@ -62,7 +62,7 @@ send_frame (Line *line, GBytes *frame, const char *endpoint, GError **error)
       line->is_open = line->socket >= 0;
       if (!line->is_open)
         return FALSE;
-      if (nn_connect (line->socket, endpoint) < 0)
+      if (!address_connect (line->socket, endpoint))
         return fail_io (error, G_IO_ERROR_CONNECTION_REFUSED, nn_strerror (nn_errno ()));
     }
   return nn_send (line->socket, g_bytes_get_data (frame, NULL), g_bytes_get_size (frame), 0) >= 0
