@@ -7,14 +7,8 @@
 static void
 style_as_bar (GtkWidget *widget)
 {
-  g_autoptr (GtkCssProvider) provider = gtk_css_provider_new ();
-
-  gtk_css_provider_load_from_resource (provider, "/org/septet/Septet/ui/viewport.css");
-  gtk_style_context_add_provider (gtk_widget_get_style_context (widget),
-                                  GTK_STYLE_PROVIDER (provider),
-                                  GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
   gtk_widget_add_css_class (widget, "toolbar");
-  gtk_widget_add_css_class (widget, "view-controls");
+  gtk_widget_add_css_class (widget, "floating");
 }
 
 static void
