@@ -6,8 +6,8 @@ flat in vec4 v_colour;
 
 out vec4 f_colour;
 
-const vec3 KEY = vec3 (-0.36, 0.62, 0.70);
-const vec3 KEY_HALFWAY = vec3 (-0.195, 0.336, 0.921);
+const vec3 KEY = vec3 (-0.44, 0.54, 0.72);
+const vec3 KEY_HALFWAY = vec3 (-0.237, 0.291, 0.927);
 const vec3 FILL = vec3 (0.80, -0.10, 0.59);
 
 /* Black is lifted and white is lowered, so that edges and shading show on both. */
@@ -27,8 +27,8 @@ void
 main ()
 {
   vec3 normal = normalize (gl_FrontFacing ? v_normal : -v_normal);
-  float light = 0.22 + 0.08 * normal.y + 0.16 * normal.z + 0.62 * max (dot (normal, KEY), 0.0)
-                + 0.12 * max (dot (normal, FILL), 0.0);
+  float light = 0.25 + 0.08 * normal.y + 0.22 * normal.z + 0.62 * max (dot (normal, KEY), 0.0)
+                + 0.10 * max (dot (normal, FILL), 0.0);
   float sheen = eighth_power (max (dot (normal, KEY_HALFWAY), 0.0));
 
   /* A square is close enough to the sRGB curve, and much cheaper without a graphics card. */

@@ -3,7 +3,7 @@
 #include "passes.h"
 
 #define FACE_OPACITY 0.8
-#define HOVERED_FACE_OPACITY 0.38
+#define HOVERED_FACE_OPACITY 0.55
 #define HIDDEN_OPACITY 0.35
 #define EDGE_WIDTH_PIXELS 3.2
 #define VERTEX_WIDTH_PIXELS 9.0

@@ -10,7 +10,7 @@ static const Theme light_theme = {
   .edge = 0x161b24f0,
   .curve = 0x2a3240ff,
   .sketch = 0x1c62c8ff,
-  .hover = 0xffb52eff,
+  .hover = 0xffb35cff,
   .selected = 0xff8214ff,
   .preview = 0x2fc2a0ff,
 };
@@ -23,7 +23,7 @@ static const Theme dark_theme = {
   .edge = 0x0c0f14f0,
   .curve = 0xd0d6e0ff,
   .sketch = 0x62aeffff,
-  .hover = 0xffc247ff,
+  .hover = 0xffbc6eff,
   .selected = 0xff8c24ff,
   .preview = 0x2fc2a0ff,
 };
