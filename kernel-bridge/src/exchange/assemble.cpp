@@ -146,15 +146,13 @@ Assembler::add_part (size_t file, size_t index, double scale)
   if (!is_new)
     return entry->second;
 
-  const Source &source = sources[file];
+  Source &source = sources[file];
   const Product &product = source.products[index];
   Part part{ product.name, make_key (file, product, scale), make_bodies (product, source.marks) };
   gp_Trsf scaling;
   scaling.SetScale (gp::Origin (), scale);
 
-  call.report ("Checking the parts",
-               static_cast<double> (parts.size () - 1)
-                   / static_cast<double> (source.products.size () + parts.size ()));
+  call.report ("Checking " + product.name, 1);
   for (const std::string &fault : product.faults)
     warn (product, fault);
   for (Body &body : part.bodies)
@@ -237,7 +235,7 @@ Assembler::add_product (size_t file, const Use &use, const Place &place)
     model.nodes.push_back ({ product.name, node, part, {}, use.colour });
   for (Use inner : product.uses)
     {
-      inner.colour = colour_or (use.colour, inner.colour);
+      inner.colour = colour_or (inner.colour, use.colour);
       add_use (file, inner, { node, scaling });
     }
   if (part == NO_ENTITY && model.nodes.size () == node + 1)

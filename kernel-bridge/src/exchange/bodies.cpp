@@ -145,8 +145,34 @@ assign_keys (std::vector<Body> &bodies, const Marks &marks)
     }
 }
 
+/* A shell says how its faces are joined, so only faces that came alone are sewn. */
+static std::vector<TopoDS_Shape>
+try_sewing (const std::vector<Piece> &sheets, Marks &marks)
+{
+  std::vector<TopoDS_Shape> faces;
+  std::vector<Mark> face_marks;
+
+  for (const Piece &sheet : sheets)
+    {
+      if (sheet.shape.ShapeType () != TopAbs_FACE)
+        return {};
+      faces.push_back (sheet.shape);
+      face_marks.push_back (sheet.mark);
+    }
+
+  try
+    {
+      return faces.size () > 1 ? sew_solids (faces, face_marks, marks)
+                               : std::vector<TopoDS_Shape> ();
+    }
+  catch (const Standard_Failure &)
+    {
+      return {}; /* The faces are still there, as the file has them. */
+    }
+}
+
 std::vector<Body>
-make_bodies (const Product &product, const Marks &marks)
+make_bodies (const Product &product, Marks &marks)
 {
   std::vector<Piece> pieces;
   std::vector<Piece> sheets;
@@ -159,7 +185,10 @@ make_bodies (const Product &product, const Marks &marks)
       bodies.push_back (make_body ({ piece }, marks));
     else
       sheets.push_back (piece);
-  if (!sheets.empty ())
+  std::vector<TopoDS_Shape> sewn = try_sewing (sheets, marks);
+  for (const TopoDS_Shape &solid : sewn)
+    bodies.push_back (make_body ({ { solid, {} } }, marks));
+  if (sewn.empty () && !sheets.empty ())
     bodies.push_back (make_body (sheets, marks));
 
   assign_keys (bodies, marks);

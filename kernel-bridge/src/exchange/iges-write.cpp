@@ -140,9 +140,12 @@ IgesWriter::add_part (const Part &part)
           set_colour (members.back (), body.colour);
         }
 
+      /* A shell has no colour of its own, and many readers look at the faces alone. */
       Entities faces (body.shape, TopAbs_FACE);
-      for (guint32 i = 0; i < body.face_colours.size (); i++)
-        set_colour (find (faces[i]), body.face_colours[i]);
+      for (guint32 i = 0; i < faces.count (); i++)
+        set_colour (find (faces[i]),
+                    colour_or (body.face_colours.empty () ? COLOUR_NONE : body.face_colours.at (i),
+                               body.colour));
     }
   return members.empty () ? Subfigure () : add_subfigure (part.name, members, 0);
 }

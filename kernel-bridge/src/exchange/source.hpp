@@ -78,7 +78,12 @@ Source read_step (const Call &call, GBytes *text, const std::string &title);
 Source read_iges (const Call &call, GBytes *text, const std::string &title);
 
 /* The solids of @product, and then its loose faces as one body. */
-std::vector<Body> make_bodies (const Product &product, const Marks &marks);
+std::vector<Body> make_bodies (const Product &product, Marks &marks);
+
+/* The solids that @faces enclose, with their faces marked as in @face_marks. Empty unless every
+ * face becomes part of a valid solid. */
+std::vector<TopoDS_Shape> sew_solids (const std::vector<TopoDS_Shape> &faces,
+                                      const std::vector<Mark> &face_marks, Marks &marks);
 
 /* Reads on from the name of the body's part; empty if the body is sound. */
 std::string find_fault (const Body &body);

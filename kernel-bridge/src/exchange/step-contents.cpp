@@ -114,9 +114,17 @@ list_losses (const StepFile &file, const Entity &product)
   Losses losses;
   std::vector<std::string> faults;
 
+  bool is_damaged = false;
+
   for (const Representation &representation : list_representations (file, product))
-    for (const auto &item : file.used<StepRepr_RepresentationItem> (representation))
-      add_losses (file, item, losses);
+    {
+      is_damaged = is_damaged || file.damage.affected.count (file.number (representation)) > 0;
+      for (const auto &item : file.used<StepRepr_RepresentationItem> (representation))
+        add_losses (file, item, losses);
+    }
+
+  if (is_damaged)
+    faults.emplace_back ("is damaged in the file, so its shape or place may be wrong");
 
   if (losses.bodies > 0)
     faults.push_back (describe_lost (losses.bodies, "shape"));
@@ -125,6 +133,21 @@ list_losses (const StepFile &file, const Entity &product)
   if (losses.open_solids > 0)
     faults.push_back (describe_open_solids (losses.open_solids));
   return faults;
+}
+
+size_t
+count_stray_solids (const StepFile &file, const std::vector<Entity> &products)
+{
+  std::set<guint32> strays;
+
+  for (const auto &solid : file.all<StepShape_ManifoldSolidBrep> ())
+    if (!holds (file.shape (solid), TopAbs_SOLID))
+      strays.insert (file.number (solid));
+  for (const Entity &product : products)
+    for (const Representation &representation : list_representations (file, product))
+      for (const auto &solid : file.used<StepShape_ManifoldSolidBrep> (representation))
+        strays.erase (file.number (solid));
+  return strays.size ();
 }
 
 static std::string

@@ -6,11 +6,13 @@
 #include "messages/cad-file.h"
 
 #include <Message_ProgressScope.hxx>
+#include <OSD.hxx>
 #include <STEPControl_Reader.hxx>
 #include <TransferBRep.hxx>
 #include <Transfer_TransientProcess.hxx>
 #include <XSControl_TransferReader.hxx>
 
+#include <optional>
 #include <sstream>
 
 namespace septet
@@ -24,6 +26,26 @@ open_normalized (GBytes *text)
   return std::istringstream (std::string (normalized->str, normalized->len));
 }
 
+namespace
+{
+
+/* OpenCASCADE follows the null pointers that damage leaves. With its signal handlers in place it
+ * skips that face or solid, and the rest of the file is saved. */
+struct Salvage
+{
+  Salvage ()
+  {
+    OSD::SetSignal (OSD_SignalMode_Set, false);
+  }
+
+  ~Salvage ()
+  {
+    OSD::SetSignal (OSD_SignalMode_Unset, false);
+  }
+};
+
+} // namespace
+
 StepFile::StepFile (const Call &call, GBytes *text, const std::string &title)
 {
   std::string activity = "Reading " + title;
@@ -36,6 +58,11 @@ StepFile::StepFile (const Call &call, GBytes *text, const std::string &title)
 
   session = reader.WS ();
   model = reader.StepModel ();
+  damage = find_damage (*this);
+
+  std::optional<Salvage> salvage;
+  if (!damage.description.empty ())
+    salvage.emplace ();
   for (int i = 1, count = reader.NbRootsForTransfer (); i <= count; i++)
     roots.push_back (reader.RootForTransfer (i));
 

@@ -12,10 +12,19 @@
 #include <TCollection_HAsciiString.hxx>
 #include <XSControl_WorkSession.hxx>
 
+#include <algorithm>
+#include <set>
+
 namespace septet
 {
 
 using Entity = Handle (Standard_Transient);
+
+struct Damage
+{
+  std::string description;    /* Empty for a sound file. */
+  std::set<guint32> affected; /* The numbers of the entities that are made from damaged ones. */
+};
 
 class StepFile
 {
@@ -26,6 +35,7 @@ public:
   Handle (XSControl_WorkSession) session;
   Handle (StepData_StepModel) model;
   std::vector<Entity> roots;
+  Damage damage;
 
   /* The number after its "#". */
   guint32 number (const Entity &entity) const;
@@ -61,11 +71,19 @@ private:
     std::vector<Handle (Type)> found;
 
     for (entities.Start (); entities.More (); entities.Next ())
-      if (auto entity = Handle (Type)::DownCast (entities.Value ()))
-        found.push_back (entity);
+      if (auto *entity = dynamic_cast<Type *> (entities.Value ().get ()))
+ found.emplace_back (entity);
     return found;
   }
 };
+
+Damage find_damage (const StepFile &file);
+
+/* Whether some product's shape is stored as triangles, which AP242 allows. */
+bool has_meshes (const StepFile &file);
+
+/* The solids that nothing was built for and that belong to none of @products. */
+size_t count_stray_solids (const StepFile &file, const std::vector<Entity> &products);
 
 /* One of the file's strings as a tidy name in UTF-8. */
 std::string read_name (const Handle (TCollection_HAsciiString) & text);

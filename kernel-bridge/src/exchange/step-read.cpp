@@ -43,6 +43,24 @@ mark_shapes (const StepFile &file, Marks &marks)
     }
 }
 
+static bool
+matches (const char *pattern, const std::string &text)
+{
+  return g_regex_match_simple (pattern, text.c_str (), G_REGEX_DEFAULT, G_REGEX_MATCH_DEFAULT);
+}
+
+/* Without what exporters put in for a product that the designer never named. */
+static std::string
+read_product_name (const Handle (TCollection_HAsciiString) & text)
+{
+  std::string name = read_name (text);
+  bool is_filler = matches (
+      "^(SOLID|COMPOUND|SHELL|Document|Open CASCADE STEP translator.*|/.*\\.tmp)$", name);
+
+  return is_filler ? "" : name;
+}
+
+/* A product has an identifier and a name, and exporters differ in which one the designer chose. */
 static std::string
 name_product (const Entity &entity)
 {
@@ -51,8 +69,13 @@ name_product (const Entity &entity)
     return {};
 
   Handle (StepBasic_Product) product = definition->Formation ()->OfProduct ();
-  std::string name = read_name (product->Name ());
-  return name.empty () ? read_name (product->Id ()) : name;
+  std::string name = read_product_name (product->Name ());
+  std::string identifier = read_product_name (product->Id ());
+  if (name.find (identifier) != name.npos)
+    return name;
+  if (identifier.find (name) != identifier.npos)
+    return identifier;
+  return matches ("\\pL", identifier) ? name + " (" + identifier + ")" : name;
 }
 
 /* Many exporters fill in a serial number or a fixed phrase. */
@@ -60,8 +83,7 @@ static std::string
 name_usage (const Handle (TCollection_HAsciiString) & text)
 {
   std::string name = read_name (text);
-  bool is_filler = g_regex_match_simple ("^((NAUO)?\\s*\\d*|=>.*|Next assembly .*)$", name.c_str (),
-                                         G_REGEX_CASELESS, G_REGEX_MATCH_DEFAULT);
+  bool is_filler = matches ("(?i)^((NAUO)?\\s*\\d*|=>.*|Next assembly .*)$", name);
 
   return is_filler ? "" : name;
 }
@@ -94,7 +116,8 @@ public:
   Source read ();
 
 private:
-  size_t add_product (const Entity &entity, const TopoDS_Shape &shape);
+  size_t add_product (const Entity &entity, const TopoDS_Shape &shape,
+                      const std::string &default_name);
   void add_usages (const Entity &entity, Product &product, TopTools_MapOfShape &instances);
   void add_mapped_items (const Entity &entity, Product &product, TopTools_MapOfShape &instances);
   Definition find_owner (const Entity &representation) const;
@@ -104,6 +127,8 @@ private:
   Source source;
   std::unordered_map<guint32, Colour> colours;
   std::unordered_map<guint32, size_t> indices;
+  std::vector<Entity> entities; /* Of each product. */
+  bool meshes = has_meshes (file);
 };
 
 static gp_Trsf
@@ -115,6 +140,8 @@ find_move (const TopoDS_Shape &original, const TopoDS_Shape &placed)
 void
 ProductReader::add_usages (const Entity &entity, Product &product, TopTools_MapOfShape &instances)
 {
+  const std::vector<Use> mapped = product.uses;
+
   for (const auto &usage : file.users<StepRepr_NextAssemblyUsageOccurrence> (entity))
     {
       if (usage->RelatingProductDefinition () != entity)
@@ -124,10 +151,18 @@ ProductReader::add_usages (const Entity &entity, Product &product, TopTools_MapO
       TopoDS_Shape placed = file.shape (usage);
       TopoDS_Shape original = file.shape (inner);
       if (placed.IsNull () || original.IsNull ())
-        continue;
+        {
+          auto is_inner = [&] (const Use &use) { return entities[use.product] == inner; };
+          if (std::none_of (mapped.begin (), mapped.end (), is_inner)
+              && (meshes || !list_representations (file, inner).empty ()))
+            product.faults.push_back ("lost an instance of \"" + name_product (inner)
+                                      + "\" that could not be read or placed");
+          continue;
+        }
 
       instances.Add (placed);
-      product.uses.push_back ({ name_usage (usage->Name ()), add_product (inner, original),
+      product.uses.push_back ({ name_usage (usage->Name ()),
+                                add_product (inner, original, product.name),
                                 find_move (original, placed), colours[file.number (usage)] });
     }
 }
@@ -161,33 +196,41 @@ ProductReader::add_mapped_items (const Entity &entity, Product &product,
           continue;
 
         instances.Add (placed);
-        product.uses.push_back ({ name_usage (item->Name ()), add_product (owner, original),
+        product.uses.push_back ({ name_usage (item->Name ()),
+                                  add_product (owner, original, product.name),
                                   find_move (original, placed), colours[file.number (item)] });
       }
 }
 
 size_t
-ProductReader::add_product (const Entity &entity, const TopoDS_Shape &shape)
+ProductReader::add_product (const Entity &entity, const TopoDS_Shape &shape,
+                            const std::string &default_name)
 {
   auto [entry, is_new] = indices.try_emplace (file.number (entity), source.products.size ());
   size_t index = entry->second;
   if (!is_new)
     return index;
   source.products.emplace_back ();
+  entities.push_back (entity);
 
   Product product;
   product.number = file.number (entity);
   product.name = name_product (entity);
   if (product.name.empty ())
-    product.name = title;
+    product.name = default_name;
 
   TopTools_MapOfShape instances;
-  add_usages (entity, product, instances);
-  add_mapped_items (entity, product, instances);
-  add_own_shapes (shape, instances, product.shapes);
   product.faults = list_losses (file, entity);
+  add_mapped_items (entity, product, instances);
+  add_usages (entity, product, instances);
+  add_own_shapes (shape, instances, product.shapes);
   if (product.uses.empty () && (shape.IsNull () || !TopExp_Explorer (shape, TopAbs_FACE).More ()))
-    product.external_names = list_external_names (file, entity);
+    {
+      product.external_names = list_external_names (file, entity);
+      if (meshes)
+        product.faults.emplace_back (
+            "is left out: it has no exact geometry, and meshes are not read");
+    }
 
   source.products[index] = std::move (product);
   return index;
@@ -199,7 +242,11 @@ ProductReader::read ()
   mark_shapes (file, source.marks);
   colours = read_styles (file, source.marks);
   for (const Entity &root : file.roots)
-    source.roots.push_back ({ "", add_product (root, file.shape (root)), {}, COLOUR_NONE });
+    source.roots.push_back ({ "", add_product (root, file.shape (root), title), {}, COLOUR_NONE });
+  if (!file.damage.description.empty ())
+    source.faults.push_back ("is damaged: " + file.damage.description);
+  if (size_t strays = count_stray_solids (file, entities); strays > 0)
+    source.faults.push_back (describe_lost (strays, "solid") + " as part of any product");
   return std::move (source);
 }
 
