@@ -1,25 +1,19 @@
 /* Reads an IGES file. Each subfigure is a product, and so is the geometry outside them. */
 
 #include "colour.hpp"
+#include "iges-file.hpp"
 #include "messages/cad-file.h"
-#include "source.hpp"
 
 #include <IGESBasic_Group.hxx>
-#include <IGESBasic_Name.hxx>
 #include <IGESBasic_SingularSubfigure.hxx>
 #include <IGESBasic_SubfigureDef.hxx>
-#include <IGESControl_Reader.hxx>
-#include <IGESData_IGESModel.hxx>
 #include <IGESData_ToolLocation.hxx>
-#include <IGESGeom_TrimmedSurface.hxx>
-#include <IGESGraph_Color.hxx>
 #include <IGESSolid_Face.hxx>
 #include <IGESSolid_ManifoldSolid.hxx>
 #include <IGESSolid_Shell.hxx>
 #include <IGESToBRep.hxx>
 #include <Interface_EntityIterator.hxx>
 #include <Interface_Graph.hxx>
-#include <TCollection_HAsciiString.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TransferBRep.hxx>
 #include <Transfer_TransientProcess.hxx>
@@ -27,75 +21,14 @@
 #include <XSControl_WorkSession.hxx>
 #include <gp_GTrsf.hxx>
 
-#include <array>
 #include <set>
-
-#include <sys/mman.h>
-#include <unistd.h>
 
 namespace septet
 {
 
-using Entity = Handle (IGESData_IGESEntity);
+using Entity = IgesEntity;
 
 constexpr double MATRIX_TOLERANCE = 1e-4;
-
-/* None, black, red, green, blue, yellow, magenta, cyan and white. */
-constexpr std::array<Colour, 9> NUMBERED_COLOURS
-    = { COLOUR_NONE, 0x000000FF, 0xFF0000FF, 0x00FF00FF, 0x0000FFFF,
-        0xFFFF00FF,  0xFF00FFFF, 0x00FFFFFF, 0xFFFFFFFF };
-
-/* OpenCASCADE reads IGES from a path only. */
-static void
-parse (IGESControl_Reader &reader, GBytes *text)
-{
-  gsize size = 0;
-  const void *data = g_bytes_get_data (text, &size);
-  int descriptor = memfd_create ("iges", MFD_CLOEXEC);
-  bool stored = descriptor >= 0 && write (descriptor, data, size) == static_cast<ssize_t> (size);
-  std::string path = "/proc/self/fd/" + std::to_string (descriptor);
-  bool parsed = stored && reader.ReadFile (path.c_str ()) == IFSelect_RetDone;
-
-  if (descriptor >= 0)
-    close (descriptor);
-  if (!stored)
-    throw std::bad_alloc ();
-  if (!parsed)
-    throw Refusal ("is damaged: its text does not follow the IGES format");
-}
-
-static Colour
-read_colour (const Entity &entity)
-{
-  if (auto defined = Handle (IGESGraph_Color)::DownCast (entity->Color ()))
-    {
-      double red = 0, green = 0, blue = 0;
-      defined->RGBIntensity (red, green, blue);
-      return to_colour ({ red / 100, green / 100, blue / 100, 1 });
-    }
-
-  auto rank = static_cast<size_t> (entity->RankColor ());
-  if (rank > 0 && rank < NUMBERED_COLOURS.size ())
-    return NUMBERED_COLOURS[rank];
-
-  auto trimmed = Handle (IGESGeom_TrimmedSurface)::DownCast (entity);
-  bool has_basis = trimmed && trimmed->Surface ()
-                   && !trimmed->Surface ()->IsInstance (STANDARD_TYPE (IGESGeom_TrimmedSurface));
-  return has_basis ? read_colour (trimmed->Surface ()) : COLOUR_NONE;
-}
-
-/* The eight-letter label of an entity is passed over: exporters put its type there. */
-static std::string
-get_raw_name (const Entity &entity)
-{
-  Handle (TCollection_HAsciiString) name;
-
-  if (auto definition = Handle (IGESBasic_SubfigureDef)::DownCast (entity))
-    name = definition->Name ();
-  if (entity->NbTypedProperties (STANDARD_TYPE (IGESBasic_Name)) == 1)
-    name = entity->NameValue ();
-  return name.IsNull () ? "" : name->ToCString ();
-}
 
 namespace
 {
@@ -139,7 +72,7 @@ IgesReader::IgesReader (const Call &for_call, GBytes *text, std::string file_tit
     : call (for_call), title (std::move (file_title))
 {
   call.report ("Reading " + title, 0);
-  parse (reader, text);
+  parse_iges (reader, text);
   model = reader.IGESModel ();
 
   g_autoptr (GPtrArray) samples = g_ptr_array_new_with_free_func (g_free);
@@ -248,6 +181,12 @@ IgesReader::add_member (const Entity &entity, const gp_Trsf &outer, Colour colou
   if (entity.IsNull () || !contents.seen.insert (number (entity)).second)
     return;
 
+  if (auto unplaced = Handle (IGESBasic_SubfigureDef)::DownCast (entity))
+    {
+      contents.product.uses.push_back ({ "", add_subfigure (unplaced), outer, COLOUR_NONE });
+      return;
+    }
+
   auto instance = Handle (IGESBasic_SingularSubfigure)::DownCast (entity);
   if (instance && instance->Subfigure ())
     {
@@ -299,6 +238,8 @@ IgesReader::add_subfigure (const Handle (IGESBasic_SubfigureDef) & definition)
   for (int i = 1; i <= definition->NbEntities (); i++)
     add_member (definition->AssociatedEntity (i), locate (definition, contents),
                 read_colour (definition), contents);
+  if (model->Check (model->Number (definition), true)->HasFailed ())
+    contents.product.faults.emplace_back ("lost pieces that are missing from the file");
   source.products[index] = finish (contents);
   return index;
 }
@@ -312,6 +253,7 @@ IgesReader::read ()
   for (int i = 1, count = reader.NbRootsForTransfer (); i <= count; i++)
     add_member (Entity::DownCast (reader.RootForTransfer (i)), {}, COLOUR_NONE, top);
 
+  source.faults = list_file_faults (*model);
   source.roots = std::move (top.product.uses);
   top.product.uses.clear ();
   source.roots.push_back ({ "", source.products.size (), {}, COLOUR_NONE });

@@ -18,6 +18,10 @@ namespace septet
 constexpr double GAP_RATIO = 1e-4;
 constexpr double MAX_GAP_MILLIMETRES = 0.01;
 
+/* Splitting an edge to match several shorter ones is slow: thousands take longer than all the rest
+ * of an import. */
+constexpr int MAX_EDGES_TO_SPLIT = 600;
+
 /* Shells within other shells become cavities. */
 static TopoDS_Shape
 fill_shells (const TopoDS_Shape &shells)
@@ -43,33 +47,45 @@ is_sound (const TopoDS_Shape &solids, size_t face_count)
          && measure_volume (solids) > 0;
 }
 
+/* Sewing alters the edges that it is given, even if its result is then dropped, so it gets copies.
+ */
+static Handle (BRepBuilderAPI_Sewing) sew (const std::vector<TopoDS_Shape> &faces, bool split_edges,
+                                           std::vector<TopoDS_Shape> &copies)
+{
+  double diagonal = std::sqrt (find_bounds (make_compound (faces)).SquareExtent ());
+  double gap = std::min (GAP_RATIO * diagonal, MAX_GAP_MILLIMETRES);
+  Handle (BRepBuilderAPI_Sewing) sewing = new BRepBuilderAPI_Sewing (gap, true, true, split_edges);
+
+  copies.clear ();
+  for (const TopoDS_Shape &face : faces)
+    {
+      copies.push_back (BRepBuilderAPI_Copy (face, false).Shape ());
+      sewing->Add (copies.back ());
+    }
+  sewing->Perform ();
+  return sewing;
+}
+
 std::vector<TopoDS_Shape>
 sew_solids (const std::vector<TopoDS_Shape> &faces, const std::vector<Mark> &face_marks,
             Marks &marks)
 {
-  TopoDS_Shape all = make_compound (faces);
-  double diagonal = std::sqrt (find_bounds (all).SquareExtent ());
-  BRepBuilderAPI_Sewing sewing (std::min (GAP_RATIO * diagonal, MAX_GAP_MILLIMETRES));
   std::vector<TopoDS_Shape> copies;
+  Handle (BRepBuilderAPI_Sewing) sewing = sew (faces, false, copies);
 
-  /* Sewing alters the edges that it is given, even if its result is then dropped. */
-  for (const TopoDS_Shape &face : faces)
-    {
-      copies.push_back (BRepBuilderAPI_Copy (face, false).Shape ());
-      sewing.Add (copies.back ());
-    }
-  sewing.Perform ();
-  if (sewing.NbFreeEdges () > 0 || sewing.NbMultipleEdges () > 0
-      || !TopExp_Explorer (sewing.SewedShape (), TopAbs_SHELL).More ())
+  if (sewing->NbFreeEdges () > 0 && sewing->NbFreeEdges () <= MAX_EDGES_TO_SPLIT)
+    sewing = sew (faces, true, copies);
+  if (sewing->NbFreeEdges () > 0 || sewing->NbMultipleEdges () > 0
+      || !TopExp_Explorer (sewing->SewedShape (), TopAbs_SHELL).More ())
     return {};
 
-  TopoDS_Shape solids = fill_shells (sewing.SewedShape ());
+  TopoDS_Shape solids = fill_shells (sewing->SewedShape ());
   if (!is_sound (solids, faces.size ()))
     return {};
 
   for (size_t i = 0; i < faces.size (); i++)
     {
-      Mark &mark = marks.edit (sewing.Modified (copies[i]));
+      Mark &mark = marks.edit (sewing->Modified (copies[i]));
       mark.number = face_marks[i].number;
       mark.colour = face_marks[i].colour;
     }

@@ -72,7 +72,7 @@ private:
 
     for (entities.Start (); entities.More (); entities.Next ())
       if (auto *entity = dynamic_cast<Type *> (entities.Value ().get ()))
- found.emplace_back (entity);
+        found.emplace_back (entity);
     return found;
   }
 };

@@ -9,6 +9,7 @@
 #include <StepRepr_NextAssemblyUsageOccurrence.hxx>
 #include <StepRepr_PropertyDefinition.hxx>
 #include <StepRepr_RepresentationMap.hxx>
+#include <StepShape_ContextDependentShapeRepresentation.hxx>
 #include <StepShape_Face.hxx>
 #include <StepShape_ManifoldSolidBrep.hxx>
 #include <StepShape_ShapeDefinitionRepresentation.hxx>
@@ -88,6 +89,16 @@ name_usage (const Handle (TCollection_HAsciiString) & text)
   return is_filler ? "" : name;
 }
 
+/* A bill of materials also lists things without a shape, such as glue. */
+static bool
+has_shape (const StepFile &file, const Handle (StepRepr_NextAssemblyUsageOccurrence) & usage)
+{
+  for (const auto &property : file.users<StepRepr_PropertyDefinition> (usage))
+    if (!file.users<StepShape_ContextDependentShapeRepresentation> (property).empty ())
+      return true;
+  return !list_representations (file, usage->RelatedProductDefinition ()).empty ();
+}
+
 /* Adds what is left of @shape without the @instances in it. */
 static void
 add_own_shapes (const TopoDS_Shape &shape, const TopTools_MapOfShape &instances,
@@ -154,7 +165,7 @@ ProductReader::add_usages (const Entity &entity, Product &product, TopTools_MapO
         {
           auto is_inner = [&] (const Use &use) { return entities[use.product] == inner; };
           if (std::none_of (mapped.begin (), mapped.end (), is_inner)
-              && (meshes || !list_representations (file, inner).empty ()))
+              && (meshes || has_shape (file, usage)))
             product.faults.push_back ("lost an instance of \"" + name_product (inner)
                                       + "\" that could not be read or placed");
           continue;
