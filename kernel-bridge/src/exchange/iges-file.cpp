@@ -13,6 +13,7 @@
 
 #include <array>
 #include <map>
+#include <set>
 
 #include <sys/mman.h>
 #include <unistd.h>
@@ -26,32 +27,79 @@ constexpr std::array<Colour, 9> NUMBERED_COLOURS
         0xFFFF00FF,  0xFF00FFFF, 0x00FFFFFF, 0xFFFFFFFF };
 
 constexpr size_t LINE_LENGTH = 80;
+constexpr size_t OWNER_COLUMN = 64;
 constexpr size_t SECTION_COLUMN = 72;
 
-/* Entities point at each other by line number, so a lost line spoils all that follows it. */
-static void
-check_line_numbers (std::string_view text)
+/* The lines of full length, each without the spaces after it. */
+static std::vector<std::string_view>
+list_lines (GBytes *bytes)
 {
-  std::map<char, guint64> last_numbers = { { 'D', 0 }, { 'P', 0 } };
+  std::string_view text (static_cast<const char *> (g_bytes_get_data (bytes, nullptr)),
+                         g_bytes_get_size (bytes));
+  std::vector<std::string_view> lines;
 
   while (!text.empty ())
     {
       std::string_view line = text.substr (0, text.find_first_of ("\r\n"));
       text.remove_prefix (std::min (line.size () + 1, text.size ()));
       line = line.substr (0, line.find_last_not_of (' ') + 1);
-      if (line.size () < LINE_LENGTH || line.size () >= 2 * LINE_LENGTH)
-        continue;
+      if (line.size () >= LINE_LENGTH && line.size () < 2 * LINE_LENGTH)
+        lines.push_back (line);
+    }
+  return lines;
+}
 
-      std::string label (line.substr (line.size () - (LINE_LENGTH - SECTION_COLUMN)));
+static int
+read_integer (std::string_view field)
+{
+  return static_cast<int> (g_ascii_strtoll (std::string (field).c_str (), nullptr, 10));
+}
+
+/* Entities point at each other by line number, so a lost line spoils all that follows it. */
+static void
+check_line_numbers (GBytes *text)
+{
+  std::map<char, int> last_numbers = { { 'D', 0 }, { 'P', 0 } };
+
+  for (std::string_view line : list_lines (text))
+    {
+      std::string_view label = line.substr (line.size () - (LINE_LENGTH - SECTION_COLUMN));
       auto last = last_numbers.find (label[0]);
-      guint64 number = g_ascii_strtoull (&label[1], nullptr, 10);
+      int number = read_integer (label.substr (1));
+
       if (last == last_numbers.end ())
         continue;
-      if (number > last->second + 1)
+      if (number > last->second + 1L)
         throw Refusal (std::string ("is damaged: its line ") + label[0]
                        + std::to_string (last->second + 1) + " is missing or cut short");
       last->second = number;
     }
+}
+
+/* The entities with something like "1.#QNAN" for a number, which OpenCASCADE reads as zero. */
+static std::set<int>
+find_bad_numbers (GBytes *text)
+{
+  std::set<int> bad;
+  int finished = 0;
+
+  for (std::string_view line : list_lines (text))
+    {
+      if (line.size () != LINE_LENGTH || line[SECTION_COLUMN] != 'P')
+        continue;
+
+      int entity = read_integer (line.substr (OWNER_COLUMN, SECTION_COLUMN - OWNER_COLUMN));
+      std::string_view data = line.substr (0, OWNER_COLUMN);
+      size_t stop = data.find_first_not_of ("0123456789+-.EeDd ,");
+      if (entity == finished || stop == data.npos)
+        continue;
+
+      /* A semicolon ends the numbers, and an H starts a string. */
+      finished = entity;
+      if (data[stop] == '#' || (g_ascii_isalpha (data[stop]) && data[stop] != 'H'))
+        bad.insert (entity);
+    }
+  return bad;
 }
 
 /* OpenCASCADE reads IGES from a path only. */
@@ -60,7 +108,7 @@ parse_iges (IGESControl_Reader &reader, GBytes *text)
 {
   gsize size = 0;
   const void *data = g_bytes_get_data (text, &size);
-  check_line_numbers ({ static_cast<const char *> (data), size });
+  check_line_numbers (text);
 
   int descriptor = memfd_create ("iges", MFD_CLOEXEC);
   bool stored = descriptor >= 0 && write (descriptor, data, size) == static_cast<ssize_t> (size);
@@ -127,20 +175,23 @@ shapes_the_model (int type)
 }
 
 std::vector<std::string>
-list_file_faults (const IGESData_IGESModel &model)
+list_file_faults (const IGESData_IGESModel &model, GBytes *text)
 {
   std::map<std::string, size_t> unread;
+  std::set<int> bad_numbers = find_bad_numbers (text);
   std::vector<int> garbled;
   std::vector<std::string> faults;
 
   for (int i = 1; i <= model.NbEntities (); i++)
     {
       int type = model.Entity (i)->TypeNumber ();
+      int number = model.DNum (model.Entity (i));
 
       if (const char *kind = describe_unread_type (type))
         unread[kind]++;
-      else if (shapes_the_model (type) && model.Check (i, true)->HasFailed ())
-        garbled.push_back (model.DNum (model.Entity (i)));
+      else if (shapes_the_model (type)
+               && (model.Check (i, true)->HasFailed () || bad_numbers.count (number) > 0))
+        garbled.push_back (number);
     }
 
   faults.reserve (unread.size () + 1);

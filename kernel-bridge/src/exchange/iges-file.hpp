@@ -22,6 +22,6 @@ Colour read_colour (const IgesEntity &entity);
 std::string get_raw_name (const IgesEntity &entity);
 
 /* What is garbled or of a kind that is not read. Each reads on from the file's name. */
-std::vector<std::string> list_file_faults (const IGESData_IGESModel &model);
+std::vector<std::string> list_file_faults (const IGESData_IGESModel &model, GBytes *text);
 
 } // namespace septet

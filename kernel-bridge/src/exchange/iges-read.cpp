@@ -74,6 +74,7 @@ IgesReader::IgesReader (const Call &for_call, GBytes *text, std::string file_tit
   call.report ("Reading " + title, 0);
   parse_iges (reader, text);
   model = reader.IGESModel ();
+  source.faults = list_file_faults (*model, text);
 
   g_autoptr (GPtrArray) samples = g_ptr_array_new_with_free_func (g_free);
   for (int i = 1; i <= model->NbEntities (); i++)
@@ -253,7 +254,6 @@ IgesReader::read ()
   for (int i = 1, count = reader.NbRootsForTransfer (); i <= count; i++)
     add_member (Entity::DownCast (reader.RootForTransfer (i)), {}, COLOUR_NONE, top);
 
-  source.faults = list_file_faults (*model);
   source.roots = std::move (top.product.uses);
   top.product.uses.clear ();
   source.roots.push_back ({ "", source.products.size (), {}, COLOUR_NONE });
