@@ -3,13 +3,7 @@
 #include "viewport-private.h"
 
 #define MARGIN_PIXELS 8
-
-static void
-style_as_bar (GtkWidget *widget)
-{
-  gtk_widget_add_css_class (widget, "toolbar");
-  gtk_widget_add_css_class (widget, "floating");
-}
+#define PADDING_PIXELS 4
 
 static void
 aim_section_bar (UiViewport *self)
@@ -84,7 +78,8 @@ make_mouse_button (UiViewport *self)
     }
   g_menu_append_section (menu, "Use the Mouse as In", G_MENU_MODEL (presets));
   button = g_object_new (GTK_TYPE_MENU_BUTTON, "icon-name", "septet-mouse-symbolic", "menu-model",
-                         menu, "direction", GTK_ARROW_LEFT, "focus-on-click", FALSE, NULL);
+                         menu, "direction", GTK_ARROW_LEFT, "focus-on-click", FALSE, "has-frame",
+                         FALSE, NULL);
 
   g_object_bind_property_full (self, "mouse", action, "state", G_BINDING_BIDIRECTIONAL,
                                name_to_state, state_to_name, NULL, NULL);
@@ -99,7 +94,7 @@ static GtkWidget *
 make_button (GType type, const char *icon, const char *tooltip)
 {
   return g_object_new (type, "icon-name", icon, "tooltip-text", tooltip, "focus-on-click", FALSE,
-                       NULL);
+                       "has-frame", FALSE, NULL);
 }
 
 static GtkWidget *
@@ -122,13 +117,16 @@ make_buttons (UiViewport *self)
   GtkWidget *fit
       = make_button (GTK_TYPE_BUTTON, "septet-fit-symbolic", "Fit the model in the view");
 
-  style_as_bar (GTK_WIDGET (box));
+  gtk_widget_add_css_class (GTK_WIDGET (box), "floating");
   g_signal_connect_swapped (fit, "clicked", G_CALLBACK (ui_viewport_fit), self);
   gtk_box_append (box, fit);
   gtk_box_append (box,
                   make_toggle (self, "perspective", "septet-perspective-symbolic", "Perspective"));
   gtk_box_append (box, make_toggle (self, "section", "septet-section-symbolic", "Section view"));
   gtk_box_append (box, make_mouse_button (self));
+  for (GtkWidget *child = fit; child != NULL; child = gtk_widget_get_next_sibling (child))
+    g_object_set (child, "margin-start", PADDING_PIXELS, "margin-end", PADDING_PIXELS, "margin-top",
+                  child == fit ? PADDING_PIXELS : 0, "margin-bottom", PADDING_PIXELS, NULL);
   return GTK_WIDGET (box);
 }
 
@@ -140,7 +138,8 @@ viewport_init_controls (UiViewport *self)
   self->section_bar
       = g_object_new (UI_TYPE_SECTION_BAR, "visible", FALSE, "halign", GTK_ALIGN_CENTER, "valign",
                       GTK_ALIGN_END, "margin-bottom", MARGIN_PIXELS, NULL);
-  style_as_bar (GTK_WIDGET (self->section_bar));
+  gtk_widget_add_css_class (GTK_WIDGET (self->section_bar), "toolbar");
+  gtk_widget_add_css_class (GTK_WIDGET (self->section_bar), "floating");
   g_signal_connect_swapped (self->section_bar, "changed", G_CALLBACK (viewport_show_motion), self);
   g_signal_connect (self, "camera-changed", G_CALLBACK (aim_section_bar), NULL);
 
