@@ -17,7 +17,11 @@ describe_shortcuts (const GPtrArray *commands)
   for (guint i = 0; i < commands->len; i++)
     {
       const UiCommand *command = g_ptr_array_index (commands, i);
-      g_autofree char *line = g_markup_printf_escaped (
+      g_autofree char *line = NULL;
+
+      if (command->shortcut == NULL)
+        continue;
+      line = g_markup_printf_escaped (
           "<child><object class='GtkShortcutsShortcut'><property name='title'>%s</property>"
           "<property name='accelerator'>%s</property></object></child>",
           command->label, command->shortcut);

@@ -36,9 +36,10 @@ add (UiWindow *window, GtkShortcutController *keys, const char *section, UiComma
   g_ptr_array_add (window->commands, g_memdup2 (&command, sizeof command));
   g_signal_connect (action, "activate", G_CALLBACK (on_activate), window);
   g_action_map_add_action (G_ACTION_MAP (window), G_ACTION (action));
-  gtk_shortcut_controller_add_shortcut (
-      keys, gtk_shortcut_new (gtk_shortcut_trigger_parse_string (command.shortcut),
-                              gtk_named_action_new (full_name)));
+  if (command.shortcut != NULL)
+    gtk_shortcut_controller_add_shortcut (
+        keys, gtk_shortcut_new (gtk_shortcut_trigger_parse_string (command.shortcut),
+                                gtk_named_action_new (full_name)));
 }
 
 static void
@@ -104,6 +105,8 @@ ui_dup_label_with_shortcut (const char *label, const char *shortcut)
   GdkModifierType modifiers;
   guint key;
 
+  if (shortcut == NULL)
+    return g_strdup (label);
   gtk_accelerator_parse (shortcut, &key, &modifiers);
   keys = gtk_accelerator_get_label (key, modifiers);
   return g_strdup_printf ("%s (%s)", label, keys);

@@ -11,7 +11,7 @@ struct UiCommand
 {
   const char *name;
   const char *label;
-  const char *shortcut; /* As gtk_accelerator_parse() reads it. */
+  const char *shortcut; /* As gtk_accelerator_parse() reads it; or NULL. */
   void (*run) (UiWindow *window, const UiCommand *command);
   gboolean (*is_available) (UiWindow *window); /* NULL for always. */
   const char *section;                         /* Set when it is added. */
