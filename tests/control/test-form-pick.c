@@ -131,6 +131,49 @@ test_selection_is_taken (void **state)
   assert_int_equal (form_find_field (shell, "before")->feature, 0);
 }
 
+static void
+test_plane_is_a_word_a_feature_or_a_face (void **state)
+{
+  g_autoptr (Ntd) ntd = new_tree ();
+  g_autoptr (Form) form = form_new (operation_get (OP_PLANE), FALSE);
+  g_autoptr (Mtpd) on_face = NULL;
+  g_autoptr (Mtpd) on_plane = NULL;
+  const FormField *culprit;
+
+  assert_true (click (form, "on", ENTITY_FACE, BLOCK_FACE));
+  on_face = form_build (form, ntd, &culprit, NULL);
+  assert_int_equal (mtpd_get (on_face, "on")->pick.entity, BLOCK_FACE);
+
+  assert_false (form_field_take_node (form_find_field (form, "on"), BLOCK, ntd));
+  ((NtdNode *)g_ptr_array_index (ntd->features, 0))->operation = OP_PLANE;
+  assert_true (form_field_take_node (form_find_field (form, "on"), FIRST_SKETCH, ntd));
+  on_plane = form_build (form, ntd, &culprit, NULL);
+  assert_int_equal (mtpd_get (on_plane, "on")->id, FIRST_SKETCH);
+  assert_picked (form, "");
+}
+
+static void
+test_list_of_features_keeps_its_order (void **state)
+{
+  static const Parameter parameters[] = {
+    { "sketches", "Sketches", PARAMETER_FEATURES, .accepts = OFFERS_PROFILE },
+    { .key = NULL },
+  };
+  static const Operation operation = { .name = "test", .parameters = parameters };
+  static const Id clicks[] = { FIRST_SKETCH, BLOCK, SECOND_SKETCH, FIRST_SKETCH, FIRST_SKETCH };
+  g_autoptr (Ntd) ntd = new_tree ();
+  g_autoptr (Form) form = form_new (&operation, FALSE);
+  g_autoptr (Mtpd) command = NULL;
+  const FormField *culprit;
+
+  for (guint i = 0; i < G_N_ELEMENTS (clicks); i++)
+    form_field_take_node (form_get_field (form, 0), clicks[i], ntd);
+  command = form_build (form, ntd, &culprit, NULL);
+  assert_int_equal (mtpd_get (command, "sketches")->items->len, 2);
+  assert_int_equal (value_get_item (mtpd_get (command, "sketches"), 0)->id, SECOND_SKETCH);
+  assert_int_equal (value_get_item (mtpd_get (command, "sketches"), 1)->id, FIRST_SKETCH);
+}
+
 /* A fillet of one edge, which has since been split into @first and the next. */
 static Mtpd *
 new_description (guint32 first)
@@ -194,6 +237,8 @@ main (void)
     cmocka_unit_test (test_single_pick_is_replaced),
     cmocka_unit_test (test_face_stands_for_its_feature),
     cmocka_unit_test (test_selection_is_taken),
+    cmocka_unit_test (test_plane_is_a_word_a_feature_or_a_face),
+    cmocka_unit_test (test_list_of_features_keeps_its_order),
     cmocka_unit_test (test_edit_keeps_references),
     cmocka_unit_test (test_picks_follow_the_model),
   };

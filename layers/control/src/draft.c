@@ -30,7 +30,7 @@ draft_advance_picking (Draft *self)
 {
   if (!takes_clicks (self->picking))
     self->picking = NULL;
-  else if (self->picking->parameter->type == PARAMETER_PICKS || form_field_is_empty (self->picking))
+  else if (form_field_is_list (self->picking) || form_field_is_empty (self->picking))
     return;
 
   for (guint i = 0; i < self->form->fields->len; i++)
@@ -45,7 +45,7 @@ draft_advance_picking (Draft *self)
           self->picking = field;
           return;
         }
-      if (self->picking == NULL)
+      if (self->picking == NULL && form_field_get_pick_kinds (field) != 0)
         self->picking = field;
     }
 }
@@ -90,15 +90,32 @@ draft_take_pick (Draft *self, const Pick *pick)
   draft_update (self);
 }
 
+/* A node that does not fit the field that is picking goes to the first that it fits. */
+static gboolean
+take_node (Draft *self, Id node)
+{
+  if (self->picking != NULL && form_field_take_node (self->picking, node, draft_get_ntd (self)))
+    return TRUE;
+  for (guint i = 0; i < self->form->fields->len; i++)
+    {
+      FormField *field = form_get_field (self->form, i);
+
+      if (takes_clicks (field) && !(field->parameter->flags & PARAMETER_ADVANCED)
+          && form_field_take_node (field, node, draft_get_ntd (self)))
+        return TRUE;
+    }
+  return FALSE;
+}
+
 static void
 on_selection_changed (Draft *self)
 {
   const GArray *nodes = control_get_selection (self->control)->nodes;
 
-  if (self->picking == NULL || self->accepting != NULL || nodes->len == 0
-      || !form_field_take_node (self->picking, g_array_index (nodes, Id, nodes->len - 1),
-                                draft_get_ntd (self)))
+  if (self->form == NULL || self->accepting != NULL || nodes->len == 0
+      || !take_node (self, g_array_index (nodes, Id, nodes->len - 1)))
     return;
+  control_clear_selection (self->control);
   draft_advance_picking (self);
   draft_update (self);
 }

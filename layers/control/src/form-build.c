@@ -20,6 +20,8 @@ fail_as_missing (const FormField *field, GError **error)
     case PARAMETER_PICKS:
       return septet_fail (error, SEPTET_ERROR_INVALID, "click the %s in the view", label);
     case PARAMETER_FEATURE:
+    case PARAMETER_FEATURES:
+    case PARAMETER_PLANE:
     case PARAMETER_CHOICE:
     case PARAMETER_FILE:
       return septet_fail (error, SEPTET_ERROR_INVALID, "choose the %s", label);
@@ -61,7 +63,7 @@ check_field (const FormField *field, const Ntd *ntd, GError **error)
   if (form_field_is_empty (field))
     return (!(parameter->flags & PARAMETER_REQUIRED) && parameter->excludes == NULL)
            || fail_as_missing (field, error);
-  if (field->word != NULL || parameter->type == PARAMETER_TEXT)
+  if (form_field_has_choice (field) || parameter->type == PARAMETER_TEXT)
     return TRUE;
   for (guint i = 0; i < field->cells->len; i++)
     if (!check_number (field, form_field_get_cell (field, i), ntd, error))

@@ -5,79 +5,29 @@
 static gboolean
 holds_picks (const FormField *field)
 {
-  return field->parameter->type == PARAMETER_PICK || field->parameter->type == PARAMETER_PICKS;
+  return field->parameter->picks != 0;
+}
+
+gboolean
+form_field_is_list (const FormField *field)
+{
+  return field->parameter->type == PARAMETER_PICKS || field->parameter->type == PARAMETER_FEATURES;
 }
 
 gboolean
 form_field_takes_clicks (const FormField *field)
 {
-  return holds_picks (field) || field->parameter->type == PARAMETER_FEATURE;
+  return holds_picks (field) || form_field_holds_features (field);
 }
 
 guint
 form_field_get_pick_kinds (const FormField *field)
 {
-  if (field->parameter->type != PARAMETER_FEATURE)
-    return holds_picks (field) ? field->parameter->picks : 0;
-  return field->parameter->accepts == OFFERS_PROFILE ? 0 : PICKS (ENTITY_FACE);
-}
-
-static void
-add_bodies (GPtrArray *bodies, GHashTable *seen, NtdNode *node)
-{
-  if (node->kind == NTD_BODY && g_hash_table_add (seen, &node->id))
-    g_ptr_array_add (bodies, node);
-  for (guint i = 0; i < node->children->len; i++)
-    add_bodies (bodies, seen, g_ptr_array_index (node->children, i));
-}
-
-static gboolean
-accepts_feature (const FormField *field, const NtdNode *node)
-{
-  const Operation *operation = operation_get (node->operation);
   Offers accepts = field->parameter->accepts;
 
-  return accepts == 0
-         || (operation != NULL && (operation->offers & accepts & ~OFFERS_BODY)
-             && node->state == STATE_OK);
-}
-
-GPtrArray *
-form_field_list_features (const FormField *field, const Ntd *ntd)
-{
-  GPtrArray *nodes = g_ptr_array_new ();
-  g_autoptr (GHashTable) seen = g_hash_table_new (g_int64_hash, g_int64_equal);
-
-  for (guint i = 0; ntd != NULL && i < ntd->features->len; i++)
-    {
-      NtdNode *node = g_ptr_array_index (ntd->features, i);
-
-      if (node->id == field->form->id)
-        break;
-      if (node->id == field->feature || accepts_feature (field, node))
-        g_ptr_array_add (nodes, node);
-    }
-  if (ntd != NULL && (field->parameter->accepts & OFFERS_BODY))
-    add_bodies (nodes, seen, ntd->root);
-  return nodes;
-}
-
-gboolean
-form_field_take_node (FormField *field, Id id, const Ntd *ntd)
-{
-  g_autoptr (GPtrArray) nodes = NULL;
-
-  if (field->parameter->type != PARAMETER_FEATURE)
-    return FALSE;
-  nodes = form_field_list_features (field, ntd);
-  for (guint i = 0; i < nodes->len; i++)
-    if (((NtdNode *)g_ptr_array_index (nodes, i))->id == id)
-      {
-        field->feature = id;
-        form_field_set_word (field, NULL);
-        return TRUE;
-      }
-  return FALSE;
+  if (holds_picks (field) || !form_field_holds_features (field))
+    return field->parameter->picks;
+  return accepts == 0 || (accepts & (OFFERS_MATERIAL | OFFERS_BODY)) ? PICKS (ENTITY_FACE) : 0;
 }
 
 static Id
@@ -133,34 +83,38 @@ form_field_take_pick (FormField *field, const Pick *pick, const Ntd *ntd, const 
 
   if (body == NULL)
     return FALSE;
-  if (field->parameter->type == PARAMETER_FEATURE)
+  if (!holds_picks (field) || body->is_sketch)
     return form_field_take_node (field, find_node_of_pick (field, pick, body), ntd);
-  if (body->is_sketch || !(form_field_get_pick_kinds (field) & PICKS (pick->kind)))
+  if (!(field->parameter->picks & PICKS (pick->kind)))
     return FALSE;
 
   /* For a single pick the place counts too, so a second click on a face moves a hole. */
-  if (field->parameter->type == PARAMETER_PICK)
-    g_ptr_array_set_size (field->items, 0);
+  if (!form_field_is_list (field))
+    form_field_clear_choice (field);
   form_field_set_word (field, NULL);
   if (!remove_pick (field, pick))
     g_ptr_array_add (field->items, value_new_pick (pick));
   return TRUE;
 }
 
+/* A selection may replace a suggested word, such as the plane XY. */
 static gboolean
 has_room (const FormField *field)
 {
-  return form_field_is_shown (field) && !(field->parameter->flags & PARAMETER_ADVANCED)
-         && (field->parameter->type == PARAMETER_PICKS || form_field_is_empty (field));
+  return form_field_is_shown (field) && (field->parameter->flags & PARAMETER_REQUIRED)
+         && (form_field_is_list (field) || (field->feature == 0 && field->items->len == 0));
 }
 
-static void
-take_newest_feature (FormField *field, const Ntd *ntd)
+static gboolean
+take_selected_pick (FormField *field, const Pick *pick, const Ntd *ntd, const Ngd *ngd)
 {
-  g_autoptr (GPtrArray) features = form_field_list_features (field, ntd);
+  guint before = field->items->len;
+  gboolean fits = has_room (field) && form_field_take_pick (field, pick, ntd, ngd);
 
-  if (features->len > 0)
-    field->feature = ((NtdNode *)g_ptr_array_index (features, features->len - 1))->id;
+  /* Two faces of one body both stand for it, and the second must not take it out. */
+  if (field->items->len < before)
+    form_field_take_pick (field, pick, ntd, ngd);
+  return fits;
 }
 
 void
@@ -174,18 +128,14 @@ form_take_selection (Form *form, const Selection *selection, const Ntd *ntd, con
         break;
   for (guint i = 0; i < selection->picks->len; i++)
     for (guint j = 0; j < form->fields->len; j++)
-      if (has_room (form_get_field (form, j))
-          && form_field_take_pick (form_get_field (form, j),
-                                   &g_array_index (selection->picks, Pick, i), ntd, ngd))
+      if (take_selected_pick (form_get_field (form, j), &g_array_index (selection->picks, Pick, i),
+                              ntd, ngd))
         break;
-  for (guint i = 0; i < form->fields->len; i++)
-    {
-      FormField *field = form_get_field (form, i);
 
-      if (field->parameter->type == PARAMETER_FEATURE && has_room (field)
-          && (field->parameter->flags & PARAMETER_REQUIRED))
-        take_newest_feature (field, ntd);
-    }
+  /* From the last, so that two sketches fill two fields in the order in which they were made. */
+  for (guint i = form->fields->len; i-- > 0;)
+    if (has_room (form_get_field (form, i)) && form_field_is_empty (form_get_field (form, i)))
+      form_field_guess_feature (form_get_field (form, i), ntd);
 }
 
 GArray *
@@ -244,7 +194,7 @@ form_follow_model (Form *form, const Mtpd *described, const Ngd *ngd)
     {
       FormField *field = form_get_field (form, i);
 
-      if (!holds_picks (field))
+      if (!holds_picks (field) || field->items->len == 0)
         continue;
       if (described == NULL || form_field_is_changed (field))
         {

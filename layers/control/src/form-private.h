@@ -15,5 +15,10 @@ void form_field_load (FormField *field, const Value *value);
 Value *form_field_dup_value (const FormField *field);
 gboolean form_field_is_changed (const FormField *field);
 
+gboolean form_field_holds_features (const FormField *field);
+
+/* Takes the newest feature that fits and that no other field names; for a list, the only one. */
+void form_field_guess_feature (FormField *field, const Ntd *ntd);
+
 /* The whole of @form as one command, unchecked. */
 Mtpd *form_dup_command (const Form *form);

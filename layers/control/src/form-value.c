@@ -49,7 +49,7 @@ load_part (FormField *field, const Value *value, gboolean is_whole)
   else if (value->kind == VALUE_POINT || value->kind == VALUE_LIST)
     for (guint i = 0; i < value->items->len; i++)
       load_part (field, value_get_item (value, i), FALSE);
-  else if (value->kind == VALUE_FEATURE)
+  else if (value->kind == VALUE_FEATURE && field->parameter->type != PARAMETER_FEATURES)
     field->feature = value->id;
   else if (value->kind == VALUE_COMMAND)
     g_ptr_array_add (field->entities, form_new_for_edit (value->command, value->command->feature,
@@ -62,10 +62,8 @@ void
 form_field_load (FormField *field, const Value *value)
 {
   g_ptr_array_set_size (field->cells, 0);
-  g_ptr_array_set_size (field->items, 0);
   g_ptr_array_set_size (field->entities, 0);
-  g_clear_pointer (&field->word, g_free);
-  field->feature = 0;
+  form_field_clear_choice (field);
 
   if (value != NULL)
     load_part (field, value, TRUE);
@@ -92,7 +90,7 @@ dup_point (const FormField *field, guint first, guint count)
   return point;
 }
 
-/* The picks that a reference resolved to belong to the answer, and are not sent back. */
+/* A feature's name and the picks of a reference belong to the answer, and are not sent back. */
 static Value *
 dup_item (const FormField *field, guint index)
 {
@@ -100,7 +98,7 @@ dup_item (const FormField *field, guint index)
 
   if (item->kind == VALUE_REFERENCE)
     return value_new_reference (reference_copy (item->reference));
-  return value_ref (item);
+  return item->kind == VALUE_FEATURE ? value_new_feature (item->id) : value_ref (item);
 }
 
 static Value *
@@ -122,6 +120,10 @@ dup_content (const FormField *field)
 {
   if (field->word != NULL)
     return value_new_text (field->word);
+  if (field->feature != 0)
+    return value_new_feature (field->feature);
+  if (field->items->len > 0 && !form_field_is_list (field))
+    return dup_item (field, 0);
 
   switch (field->parameter->type)
     {
@@ -133,11 +135,6 @@ dup_content (const FormField *field)
     case PARAMETER_POINT2:
     case PARAMETER_AXIS:
       return dup_point (field, 0, field->cells->len);
-    case PARAMETER_FEATURE:
-      return value_new_feature (field->feature);
-    case PARAMETER_PICK:
-    case PARAMETER_FILE:
-      return dup_item (field, 0);
     default:
       return dup_list (field);
     }

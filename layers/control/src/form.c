@@ -155,8 +155,21 @@ form_field_is_empty (const FormField *field)
       if (cell[strspn (cell, " \t")] != '\0')
         return FALSE;
     }
-  return field->word == NULL && field->feature == 0 && field->items->len == 0
-         && field->entities->len == 0;
+  return !form_field_has_choice (field) && field->entities->len == 0;
+}
+
+gboolean
+form_field_has_choice (const FormField *field)
+{
+  return field->word != NULL || field->feature != 0 || field->items->len > 0;
+}
+
+void
+form_field_clear_choice (FormField *field)
+{
+  g_clear_pointer (&field->word, g_free);
+  field->feature = 0;
+  g_ptr_array_set_size (field->items, 0);
 }
 
 const char *

@@ -190,6 +190,7 @@ static void
 begin (UiFeatureDialog *self, const Operation *operation, Draft *draft, const char *title)
 {
   g_autofree char *icon = g_strdup_printf ("septet-%s-symbolic", operation->name);
+  int width;
 
   self->draft = draft;
   g_signal_connect_swapped (draft, "loaded", G_CALLBACK (on_loaded), self);
@@ -210,6 +211,8 @@ begin (UiFeatureDialog *self, const Operation *operation, Draft *draft, const ch
   ui_viewport_begin_dialog (self->viewport);
   if (draft_get_form (draft) != NULL)
     on_loaded (self);
+  gtk_widget_measure (GTK_WIDGET (self), GTK_ORIENTATION_HORIZONTAL, -1, NULL, &width, NULL, NULL);
+  ui_viewport_make_room (self->viewport, width);
   on_changed (self);
 }
 

@@ -1,4 +1,4 @@
-/* Editors for one of several things: a word, an axis or an earlier feature. */
+/* The editor for one of several words, and the drop-down list that other editors use too. */
 
 #include "field-private.h"
 
@@ -7,8 +7,6 @@
 #define MOST_BUTTON_LETTERS 20
 
 #define NAME_WIDTH_CHARS 20
-
-static const char *const axes[] = { "X", "Y", "Z", "-X", "-Y", "-Z", NULL };
 
 static guint
 find_word (const char *const *words, const char *word)
@@ -35,29 +33,37 @@ on_bind_item (GtkListItemFactory *factory, GtkListItem *item)
                       gtk_string_object_get_string (gtk_list_item_get_item (item)));
 }
 
-/* Sets self->main. A long name is shortened, as it would otherwise widen the dialog. */
-static void
-add_drop_down (UiField *self, const char *const *labels, guint selected,
-               void (*chosen) (UiField *self))
+/* A long name is shortened, as it would otherwise widen the dialog. */
+GtkDropDown *
+ui_field_add_drop_down (UiField *self, const char *const *labels, guint selected,
+                        void (*chosen) (UiField *self, GParamSpec *property, GtkDropDown *list))
 {
   g_autoptr (GtkListItemFactory) factory = gtk_signal_list_item_factory_new ();
+  GtkWidget *list = gtk_drop_down_new_from_strings (labels);
 
   g_signal_connect (factory, "setup", G_CALLBACK (on_set_up_item), NULL);
   g_signal_connect (factory, "bind", G_CALLBACK (on_bind_item), NULL);
-  self->main = gtk_drop_down_new_from_strings (labels);
-  gtk_drop_down_set_factory (GTK_DROP_DOWN (self->main), factory);
-  gtk_drop_down_set_selected (GTK_DROP_DOWN (self->main), selected);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self->main), GTK_ACCESSIBLE_PROPERTY_LABEL,
+  gtk_drop_down_set_factory (GTK_DROP_DOWN (list), factory);
+  gtk_drop_down_set_selected (GTK_DROP_DOWN (list), selected);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (list), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   self->field->parameter->label, -1);
-  g_signal_connect_object (self->main, "notify::selected", G_CALLBACK (chosen), self,
-                           G_CONNECT_SWAPPED);
-  gtk_box_append (self->editor, self->main);
+  g_signal_connect_object (list, "notify::selected", G_CALLBACK (chosen), self, G_CONNECT_SWAPPED);
+  gtk_box_append (self->editor, list);
+  return GTK_DROP_DOWN (list);
 }
 
-static guint
-get_selected (UiField *self)
+void
+ui_field_set_labels (GtkDropDown *list, const GPtrArray *labels, guint selected)
 {
-  return gtk_drop_down_get_selected (GTK_DROP_DOWN (self->main));
+  GtkStringList *strings = GTK_STRING_LIST (gtk_drop_down_get_model (list));
+  guint count = g_list_model_get_n_items (G_LIST_MODEL (strings));
+  gboolean is_same = count == labels->len;
+
+  for (guint i = 0; is_same && i < count; i++)
+    is_same = g_str_equal (gtk_string_list_get_string (strings, i), g_ptr_array_index (labels, i));
+  if (!is_same)
+    gtk_string_list_splice (strings, 0, count, (const char *const *)labels->pdata);
+  gtk_drop_down_set_selected (list, selected);
 }
 
 static void
@@ -71,9 +77,9 @@ choose (UiField *self, guint index)
 }
 
 static void
-on_choice_selected (UiField *self)
+on_choice_selected (UiField *self, GParamSpec *property, GtkDropDown *list)
 {
-  choose (self, get_selected (self));
+  choose (self, gtk_drop_down_get_selected (list));
 }
 
 static void
@@ -120,104 +126,5 @@ ui_field_build_choice (UiField *self)
   if (labels->len <= MOST_BUTTONS && strlen (letters) <= MOST_BUTTON_LETTERS)
     add_buttons (self, (const char *const *)labels->pdata, selected);
   else
-    add_drop_down (self, (const char *const *)labels->pdata, selected, on_choice_selected);
-}
-
-static void
-on_axis_selected (UiField *self)
-{
-  form_field_set_word (self->field, axes[MIN (get_selected (self), G_N_ELEMENTS (axes) - 1)]);
-  gtk_widget_set_visible (self->detail, self->field->word == NULL);
-  draft_update (self->draft);
-}
-
-/* So that another direction starts from the present one. */
-static void
-spell_out_axis (FormField *field)
-{
-  const char *length = *field->word == '-' ? "-1" : "1";
-
-  for (guint i = 0; i < field->cells->len; i++)
-    form_field_set_cell (field, i, g_str_has_suffix (field->word, axes[i]) ? length : "0");
-}
-
-void
-ui_field_build_axis (UiField *self)
-{
-  static const char *const labels[] = { "X", "Y", "Z", "−X", "−Y", "−Z", "Other direction", NULL };
-
-  add_drop_down (self, labels, find_word (axes, self->field->word), on_axis_selected);
-  if (self->field->word != NULL)
-    spell_out_axis (self->field);
-  self->detail = ui_field_new_coordinates (self, 0, self->field->cells->len);
-  gtk_widget_set_visible (self->detail, self->field->word == NULL);
-  gtk_box_append (self->editor, self->detail);
-}
-
-static void
-on_feature_selected (UiField *self)
-{
-  if (self->updating || get_selected (self) >= self->shown->len)
-    return;
-  self->field->feature = *(Id *)g_ptr_array_index (self->shown, get_selected (self));
-  form_field_set_word (self->field, NULL);
-  draft_update (self->draft);
-}
-
-static void
-add_feature (UiField *self, GPtrArray *labels, Id id, const char *label)
-{
-  g_ptr_array_add (self->shown, g_memdup2 (&id, sizeof id));
-  g_ptr_array_add (labels, (gpointer)label);
-}
-
-static void
-replace_labels (GtkStringList *list, const GPtrArray *labels)
-{
-  guint count = g_list_model_get_n_items (G_LIST_MODEL (list));
-  gboolean is_same = count == labels->len;
-
-  for (guint i = 0; is_same && i < count; i++)
-    is_same = g_str_equal (gtk_string_list_get_string (list, i), g_ptr_array_index (labels, i));
-  if (!is_same)
-    gtk_string_list_splice (list, 0, count, (const char *const *)labels->pdata);
-}
-
-static void
-update_feature (UiField *self)
-{
-  const FormField *field = self->field;
-  const Ntd *ntd = draft_get_ntd (self->draft);
-  g_autoptr (GPtrArray) features = form_field_list_features (field, ntd);
-  g_autoptr (GPtrArray) labels = g_ptr_array_new_null_terminated (1, NULL, TRUE);
-  guint selected = 0;
-
-  g_ptr_array_set_size (self->shown, 0);
-  if (!(field->parameter->flags & PARAMETER_REQUIRED))
-    add_feature (self, labels, 0,
-                 field->parameter->absent != NULL ? field->parameter->absent : "None");
-  else if (field->feature == 0)
-    add_feature (self, labels, 0, features->len > 0 ? "Choose…" : "There is none yet");
-  if (field->feature != 0 && (ntd == NULL || ntd_find (ntd, field->feature) == NULL))
-    add_feature (self, labels, field->feature, "No longer there");
-  for (guint i = 0; i < features->len; i++)
-    {
-      const NtdNode *node = g_ptr_array_index (features, i);
-
-      add_feature (self, labels, node->id, node->name);
-    }
-  for (guint i = 0; i < self->shown->len; i++)
-    if (*(Id *)g_ptr_array_index (self->shown, i) == field->feature)
-      selected = i;
-
-  replace_labels (GTK_STRING_LIST (gtk_drop_down_get_model (GTK_DROP_DOWN (self->main))), labels);
-  gtk_drop_down_set_selected (GTK_DROP_DOWN (self->main), selected);
-}
-
-void
-ui_field_build_feature (UiField *self)
-{
-  add_drop_down (self, (const char *const[]){ NULL }, 0, on_feature_selected);
-  self->shown = g_ptr_array_new_with_free_func (g_free);
-  self->update = update_feature;
+    ui_field_add_drop_down (self, (const char *const *)labels->pdata, selected, on_choice_selected);
 }

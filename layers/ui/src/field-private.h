@@ -5,6 +5,7 @@
 #include "field.h"
 
 #define FIELD_SPACING_PX 6
+#define SPACE_COORDINATES 3
 
 struct _UiField
 {
@@ -21,6 +22,7 @@ struct _UiField
   gboolean updating;
   GtkWidget *main;
   GtkWidget *detail;
+  GtkDropDown *adder;
   GPtrArray *shown; /* What its list was last filled from. */
 };
 
@@ -29,9 +31,8 @@ void ui_field_build_number (UiField *self);
 void ui_field_build_text (UiField *self);
 void ui_field_build_point (UiField *self);
 void ui_field_build_points (UiField *self);
-void ui_field_build_axis (UiField *self);
 void ui_field_build_choice (UiField *self);
-void ui_field_build_feature (UiField *self);
+void ui_field_build_reference (UiField *self);
 void ui_field_build_picks (UiField *self);
 void ui_field_build_file (UiField *self);
 void ui_field_build_entities (UiField *self);
@@ -41,6 +42,18 @@ void ui_field_stack (UiField *self);
 
 /* Entries for @count coordinates, from the cell @first on. */
 GtkWidget *ui_field_new_coordinates (UiField *self, guint first, guint count);
+
+/* Adds it to self->editor. */
+GtkDropDown *ui_field_add_drop_down (UiField *self, const char *const *labels, guint selected,
+                                     void (*chosen) (UiField *self, GParamSpec *property,
+                                                     GtkDropDown *list));
+
+/* @labels ends with NULL. */
+void ui_field_set_labels (GtkDropDown *list, const GPtrArray *labels, guint selected);
+
+/* Such as "edges or faces", and "Edge at 20, 0, 10". */
+char *ui_field_dup_pickable (const FormField *field);
+char *ui_field_dup_item_text (UiField *self, const Value *item);
 
 /* A small flat button that calls @clicked with the field. */
 GtkWidget *ui_field_new_button (UiField *self, const char *icon, const char *tooltip, guint index,

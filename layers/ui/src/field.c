@@ -7,13 +7,13 @@
 G_DEFINE_FINAL_TYPE (UiField, ui_field, GTK_TYPE_BOX)
 
 static void (*const builders[]) (UiField *self) = {
-  [PARAMETER_NUMBER] = ui_field_build_number, [PARAMETER_POINT] = ui_field_build_point,
-  [PARAMETER_POINT2] = ui_field_build_point,  [PARAMETER_POINTS2] = ui_field_build_points,
-  [PARAMETER_AXIS] = ui_field_build_axis,     [PARAMETER_CHOICE] = ui_field_build_choice,
-  [PARAMETER_TEXT] = ui_field_build_text,     [PARAMETER_FEATURE] = ui_field_build_feature,
-  [PARAMETER_PICK] = ui_field_build_picks,    [PARAMETER_PICKS] = ui_field_build_picks,
-  [PARAMETER_FILE] = ui_field_build_file,     [PARAMETER_ENTITIES] = ui_field_build_entities,
-  [PARAMETER_PLANE] = ui_field_build_choice,
+  [PARAMETER_NUMBER] = ui_field_build_number,     [PARAMETER_TEXT] = ui_field_build_text,
+  [PARAMETER_POINT] = ui_field_build_point,       [PARAMETER_POINT2] = ui_field_build_point,
+  [PARAMETER_POINTS2] = ui_field_build_points,    [PARAMETER_CHOICE] = ui_field_build_choice,
+  [PARAMETER_AXIS] = ui_field_build_reference,    [PARAMETER_PLANE] = ui_field_build_reference,
+  [PARAMETER_FEATURE] = ui_field_build_reference, [PARAMETER_PICK] = ui_field_build_picks,
+  [PARAMETER_PICKS] = ui_field_build_picks,       [PARAMETER_FEATURES] = ui_field_build_picks,
+  [PARAMETER_FILE] = ui_field_build_file,         [PARAMETER_ENTITIES] = ui_field_build_entities,
 };
 
 void
@@ -173,6 +173,7 @@ ui_field_append (GtkBox *box, Draft *draft, FormField *field, GtkSizeGroup *labe
   FormField *other = excludes != NULL ? form_find_field (field->form, excludes) : NULL;
 
   g_return_if_fail (field->parameter->type < G_N_ELEMENTS (builders));
+  g_return_if_fail (builders[field->parameter->type] != NULL);
 
   if (other != NULL && other->parameter > field->parameter && field->form == draft_get_form (draft))
     gtk_box_append (box, new_alternatives (draft, field, other));

@@ -113,7 +113,12 @@ get_subject (UiViewport *self)
 static Camera
 make_fitted (UiViewport *self, Camera camera)
 {
+  double covered = MIN (self->covered, camera.width / 2);
+
+  camera.width -= covered;
   camera_fit (&camera, get_subject (self));
+  camera.width += covered;
+  camera_pan (&camera, covered / 2, 0);
   self->fitted_box = viewport_get_box (get_subject (self));
   self->keeps_fitted = TRUE;
   return camera;
@@ -130,6 +135,14 @@ void
 ui_viewport_fit (UiViewport *self)
 {
   fly_to_fit (self, get_destination (self));
+}
+
+void
+ui_viewport_make_room (UiViewport *self, double covered)
+{
+  self->covered = covered;
+  if (self->keeps_fitted)
+    ui_viewport_fit (self);
 }
 
 void

@@ -94,6 +94,7 @@ void
 ui_viewport_end_dialog (UiViewport *self)
 {
   self->in_dialog = FALSE;
+  self->covered = 0;
   replace (&self->base, NULL);
   ui_viewport_set_preview (self, NULL, 0);
   ui_viewport_set_picking (self, 0, NULL);

@@ -37,6 +37,10 @@ void ui_viewport_set_view (UiViewport *self, const char *name);
 void ui_viewport_begin_dialog (UiViewport *self);
 void ui_viewport_end_dialog (UiViewport *self);
 
+/* Unless the user has placed the camera, fits the model into what a dialog leaves free, which
+ * covers so many pixels from the left until it ends. */
+void ui_viewport_make_room (UiViewport *self, double covered);
+
 /* What can be hovered and picked, as PICKS (ENTITY_EDGE) | ..., and the GArray of Pick to light. */
 void ui_viewport_set_picking (UiViewport *self, guint kinds, const GArray *picks);
 

@@ -26,7 +26,7 @@ typedef struct
   char *word;
   Id feature;
 
-  /* Of Value: picks and references, or one file. */
+  /* Of Value: picks and references, the features of a list, or one file. */
   GPtrArray *items;
   GPtrArray *entities; /* Of Form. */
   Value *original;     /* What it added up to when it was loaded, or NULL. */
@@ -81,6 +81,10 @@ const char *form_field_get_cell (const FormField *field, guint index);
 void form_field_set_cell (FormField *field, guint index, const char *text);
 void form_field_set_word (FormField *field, const char *word);
 
+/* Takes away its word, feature and items. Its cells count only while it has none of those. */
+void form_field_clear_choice (FormField *field);
+gboolean form_field_has_choice (const FormField *field);
+
 /* Takes it in place of the key that it excludes. */
 void form_field_choose (FormField *field);
 
@@ -90,6 +94,9 @@ void form_field_remove_point (FormField *field, guint index);
 
 /* For PARAMETER_ENTITIES. The field holds the result. */
 Form *form_field_add_entity (FormField *field, const Operation *operation);
+
+/* Whether it holds any number of picks or features. */
+gboolean form_field_is_list (const FormField *field);
 
 /* Whether clicks in the view or the tree can fill it. */
 gboolean form_field_takes_clicks (const FormField *field);
@@ -101,10 +108,10 @@ guint form_field_get_pick_kinds (const FormField *field);
  * feature, the click stands for the feature that made what was clicked. */
 gboolean form_field_take_pick (FormField *field, const Pick *pick, const Ntd *ntd, const Ngd *ngd);
 
-/* Takes a feature or body of the tree, if it fits. */
+/* Takes a feature or body of the tree, if it fits. In a list, a second click takes it out. */
 gboolean form_field_take_node (FormField *field, Id node, const Ntd *ntd);
 
-/* The NtdNodes that a PARAMETER_FEATURE may name: features, oldest first, or bodies. */
+/* The NtdNodes that it may name: features, oldest first, or bodies. */
 GPtrArray *form_field_list_features (const FormField *field, const Ntd *ntd);
 
 /* Gives each selected thing to the first field that it fits. A feature that is still needed then
