@@ -59,10 +59,10 @@ describe_form (const Parameter *parameter)
 
   if (parameter->picks != 0)
     append_picks (form, parameter);
-  else if (parameter->type == PARAMETER_NUMBER && parameter->unit != UNIT_NONE)
+  if (parameter->type == PARAMETER_NUMBER && parameter->unit != UNIT_NONE)
     g_string_append (form, parameter->unit == UNIT_LENGTH ? "LENGTH" : "ANGLE");
   else if (parameter->type < G_N_ELEMENTS (placeholders) && placeholders[parameter->type] != NULL)
-    g_string_append (form, placeholders[parameter->type]);
+    g_string_append_printf (form, "%s%s", form->len > 0 ? "|" : "", placeholders[parameter->type]);
   for (const char *const *choice = parameter->choices; choice != NULL && *choice != NULL; choice++)
     g_string_append_printf (form, "%s%s", form->len > 0 ? "|" : "", *choice);
   return form;

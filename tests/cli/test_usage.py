@@ -17,6 +17,7 @@ class Help(ProgramTest):
 
     def test_an_operation_is_described(self):
         self.assertIn("radius=LENGTH", self.septet("help", "FILLET").stdout)
+        self.assertRegex(self.septet("help", "axis").stdout, r"along=face.*\|X\|Y\|Z")
 
     def test_the_reference_is_current(self):
         self.assertEqual((PROJECT / "docs/operations.md").read_text(encoding="utf-8"),

@@ -1,0 +1,1 @@
+septet_python_tests()
