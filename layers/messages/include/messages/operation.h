@@ -18,6 +18,10 @@ typedef enum
   OP_DELETE = 5,
   OP_UNDO = 6,
   OP_REDO = 7,
+  OP_ROLLBACK = 8,
+  OP_COLOUR = 9,
+  OP_UNITS = 10,
+  OP_DENSITY = 11,
 
   OP_IMPORT = 20,
   OP_BOX = 21,
@@ -32,6 +36,29 @@ typedef enum
   OP_PATTERN = 30,
   OP_PLANE = 31,
   OP_AXIS = 32,
+
+  OP_SPHERE = 40,
+  OP_CONE = 41,
+  OP_TORUS = 42,
+  OP_SWEEP = 43,
+  OP_LOFT = 44,
+  OP_RIB = 45,
+
+  OP_DRAFT = 60,
+  OP_MIRROR = 61,
+  OP_BOOLEAN = 62,
+  OP_MOVE = 63,
+  OP_SCALE = 64,
+  OP_DEFINE = 65,
+  OP_CUSTOM = 66,
+
+  OP_PARTING = 80,
+  OP_SPLIT = 81,
+  OP_SHEET = 82,
+  OP_OFFSET = 83,
+  OP_THICKEN = 84,
+  OP_HEAL = 85,
+  OP_PUSH = 86,
 
   OP_RECT = 200,
   OP_CIRCLE = 201,
@@ -83,6 +110,11 @@ typedef enum
   OP_DESCRIBE = 303,
   /* See sketch-solution.h. */
   OP_SOLVE = 310,
+
+  /* A sketch, a flat face or a view as DXF or SVG. Answer: file. */
+  OP_DRAWING = 320,
+  /* Distances, angles and sizes of what is picked. */
+  OP_INSPECT = 330,
 } OperationCode;
 
 typedef enum
@@ -136,6 +168,7 @@ typedef enum
   OFFERS_BODY = 1 << 2,     /* It can make a body, which takes its name. */
   OFFERS_PLANE = 1 << 3,
   OFFERS_AXIS = 1 << 4,
+  OFFERS_PARTING = 1 << 5,
 } Offers;
 
 /* Where a toolbar puts an operation. */
