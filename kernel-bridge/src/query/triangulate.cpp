@@ -14,7 +14,8 @@
 namespace septet
 {
 
-constexpr int MAX_REFINEMENTS = 4;
+/* For a face that never meshes, each takes about ten times as long as the one before. */
+constexpr int MAX_REFINEMENTS = 3;
 
 static std::vector<TopoDS_Shape>
 list_bare_faces (const TopoDS_Shape &shape)
@@ -62,7 +63,8 @@ triangulate (const TopoDS_Shape &shape, IMeshTools_Parameters parameters)
 
   /* Cleaning the narrow faces has also taken the chords off their neighbours' edges. */
   BRepTools::Clean (shape);
-  mesh_afresh (narrow, finer);
+  if (n_bare < bare.size ())
+    mesh_afresh (narrow, finer);
   BRepMesh_IncrementalMesh mesher (shape, parameters);
 }
 
