@@ -127,7 +127,7 @@ perform (const Command *command, const Run *run)
 static Outcome
 run_script (const Command *command, char **arguments)
 {
-  Run run = { NULL };
+  Run run = { 0 };
   const GOptionEntry options[] = {
     { "in", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &run.sources,
       "Start from SOURCE, and not from an empty document.", "SOURCE" },

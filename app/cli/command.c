@@ -142,7 +142,7 @@ command_parse (const Command *command, const GOptionEntry *options, char **argum
   g_option_context_add_main_entries (context, common, NULL);
   g_option_context_parse_strv (context, &remaining, &error);
   if (operands == NULL)
-    operands = g_new0 (char *, 1);
+    operands = g_strdupv ((char *[]){ NULL });
 
   *outcome = OUTCOME_DONE;
   if (error != NULL)

@@ -61,11 +61,12 @@ summary_new (const Job *job, GError **error)
   for (guint tries = 1;; tries++)
     {
       g_autoptr (Ntd) before = session_dup_ntd (job->session);
-      g_autoptr (Summary) summary = measure (job, error);
+      Summary *summary = measure (job, error);
 
       if (summary == NULL || tries == MAX_MEASURE_TRIES
           || (before != NULL && before->revision == summary->ntd->revision))
-        return g_steal_pointer (&summary);
+        return summary;
+      summary_free (summary);
     }
 }
 
