@@ -4,6 +4,7 @@
 
 #define FACE_OPACITY 0.8
 #define HOVERED_FACE_OPACITY 0.55
+#define VEIL_OPACITY 0.35
 #define HIDDEN_OPACITY 0.35
 #define EDGE_WIDTH_PIXELS 3.2
 #define VERTEX_WIDTH_PIXELS 9.0
@@ -127,6 +128,27 @@ highlight_draw_faces (Painter *painter, const Scene *scene, const Selection *sel
       if (run->first.kind == ENTITY_FACE)
         tint_faces (painter, run->first.item, run->first.index, run->end, colour);
     }
+}
+
+/* Picked faces over a preview, which shows through them. Its triangles are not theirs, so they are
+ * not set back as faces are, or the two would flicker. */
+void
+highlight_draw_veils (Painter *painter, const Scene *scene, const Selection *selection)
+{
+  g_autoptr (GArray) runs = list_runs (scene, selection->picks);
+  Brush brush
+      = { PROGRAM_FACE, colour_fade (painter->theme->selected, VEIL_OPACITY), FACES_ALL, GL_BACK };
+
+  glPolygonOffset (0, 0);
+  for (guint i = 0; i < runs->len; i++)
+    {
+      const Run *run = &g_array_index (runs, Run, i);
+
+      if (run->first.kind == ENTITY_FACE)
+        painter_draw_faces (painter, &brush, run->first.item, run->first.index, run->end);
+    }
+  painter_reset (painter);
+  glEnable (GL_DEPTH_TEST);
 }
 
 static void

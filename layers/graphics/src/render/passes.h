@@ -11,6 +11,7 @@ void ground_draw (Painter *painter, Box box);
 void model_draw_opaque_faces (Painter *painter, const Scene *scene);
 void highlight_draw_feature (Painter *painter, const Scene *scene, Id feature, Colour colour);
 void highlight_draw_faces (Painter *painter, const Scene *scene, const Selection *selection);
+void highlight_draw_veils (Painter *painter, const Scene *scene, const Selection *selection);
 
 /* Closes the solids that the section opens. With @as_ids the caps are background, for picking. */
 void caps_draw (Painter *painter, const Scene *scene, gboolean as_ids);

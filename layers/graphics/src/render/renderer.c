@@ -136,7 +136,10 @@ draw_passes (Renderer *renderer, const Frame *frame)
   caps_draw (painter, shown, FALSE);
   highlight_draw_feature (painter, renderer->preview, frame->preview_feature,
                           painter->theme->preview);
-  highlight_draw_faces (painter, renderer->model, &frame->selection);
+  if (frame->preview != NULL)
+    highlight_draw_veils (painter, renderer->model, &frame->selection);
+  else
+    highlight_draw_faces (painter, renderer->model, &frame->selection);
   model_draw_edges (painter, shown);
   caps_draw_outlines (painter, shown);
   model_draw_translucent (painter, shown);
