@@ -101,7 +101,7 @@ check_parameter (const Operation *operation, const Parameter *parameter)
 
       assert_true (other != NULL && other < parameter);
       for (guint i = 0; parameter->when_is != NULL && parameter->when_is[i] != NULL; i++)
-        assert_true (g_strv_contains (other->choices, parameter->when_is[i]));
+        assert_true (other != NULL && g_strv_contains (other->choices, parameter->when_is[i]));
     }
 }
 
