@@ -57,6 +57,16 @@ test_iges_name_in_gbk (void **state)
 }
 
 static void
+test_iges_saved_again_as_utf8 (void **state)
+{
+  g_autoptr (GString) text = alter_sample ("cubes.igs", "cube", "Süße");
+  g_autoptr (Exchange) exchange = import_text (state, text);
+
+  assert_int_equal (exchange->warnings->len, 0);
+  assert_string_equal (get_part (exchange, 0)->name, "Süße");
+}
+
+static void
 test_identifier_and_name (void **state)
 {
   const char *const cases[][2] = {
@@ -148,6 +158,7 @@ main (void)
     cmocka_unit_test (test_escapes),
     cmocka_unit_test (test_raw_encodings),
     cmocka_unit_test (test_iges_name_in_gbk),
+    cmocka_unit_test (test_iges_saved_again_as_utf8),
     cmocka_unit_test (test_identifier_and_name),
     cmocka_unit_test (test_byte_order_marks_and_utf16),
     cmocka_unit_test (test_line_endings),

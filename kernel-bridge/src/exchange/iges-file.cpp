@@ -102,16 +102,41 @@ find_bad_numbers (GBytes *text)
   return bad;
 }
 
+/* Columns count bytes, but a text editor that saves as UTF-8 keeps the count of characters. Such
+ * lines go back to one byte a character. */
+static std::string
+restore_columns (GBytes *bytes)
+{
+  const char *done = static_cast<const char *> (g_bytes_get_data (bytes, nullptr));
+  const char *end = done + g_bytes_get_size (bytes);
+  std::string text;
+
+  for (std::string_view line : list_lines (bytes))
+    {
+      auto size = static_cast<gssize> (line.size ());
+      if (line.size () == LINE_LENGTH || !g_utf8_validate (line.data (), size, nullptr)
+          || g_utf8_strlen (line.data (), size) != LINE_LENGTH)
+        continue;
+
+      text.append (done, line.data ());
+      done = line.data () + size;
+      for (const char *at = line.data (); at < done; at = g_utf8_next_char (at))
+        text += g_utf8_get_char (at) <= 0xFF ? static_cast<char> (g_utf8_get_char (at)) : '?';
+    }
+  return text.append (done, end);
+}
+
 /* OpenCASCADE reads IGES from a path only. */
 void
 parse_iges (IGESControl_Reader &reader, GBytes *text)
 {
-  gsize size = 0;
-  const void *data = g_bytes_get_data (text, &size);
   check_line_numbers (text);
 
+  std::string data = restore_columns (text);
   int descriptor = memfd_create ("iges", MFD_CLOEXEC);
-  bool stored = descriptor >= 0 && write (descriptor, data, size) == static_cast<ssize_t> (size);
+  bool stored
+      = descriptor >= 0
+        && write (descriptor, data.data (), data.size ()) == static_cast<ssize_t> (data.size ());
   std::string path = "/proc/self/fd/" + std::to_string (descriptor);
   bool parsed = stored && reader.ReadFile (path.c_str ()) == IFSelect_RetDone;
 

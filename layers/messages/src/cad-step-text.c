@@ -46,7 +46,7 @@ read_string (const char *at, const char *end, GString *raw)
   return end;
 }
 
-/* Calls @func for each string. What is neither string nor comment goes to @out, if given. */
+/* Calls @func for each string. What is neither string nor comment goes to @out. */
 static void
 scan (GBytes *text, GString *out, StringFunc func, gpointer data)
 {
@@ -60,8 +60,7 @@ scan (GBytes *text, GString *out, StringFunc func, gpointer data)
       const char *start = at;
       while (at < end && *at != '\'' && !(*at == '/' && at + 1 < end && at[1] == '*'))
         at++;
-      if (out != NULL)
-        g_string_append_len (out, start, at - start);
+      g_string_append_len (out, start, at - start);
 
       if (at < end && *at == '\'')
         {
@@ -198,12 +197,13 @@ GString *
 step_text_normalize (GBytes *text)
 {
   g_autoptr (GPtrArray) samples = g_ptr_array_new_with_free_func (g_free);
-  scan (text, NULL, collect_sample, samples);
+  GString *out = g_string_sized_new (g_bytes_get_size (text));
+  scan (text, out, collect_sample, samples);
 
   g_autofree char *encoding = encoding_detect (samples);
-  Rewrite rewrite = { g_string_sized_new (g_bytes_get_size (text)), encoding };
-  scan (text, rewrite.out, rewrite_string, &rewrite);
-  return rewrite.out;
+  Rewrite rewrite = { g_string_truncate (out, 0), encoding };
+  scan (text, out, rewrite_string, &rewrite);
+  return out;
 }
 
 /* How many hexadecimal digits @character needs; 0 if it is written as it is. */
