@@ -52,6 +52,14 @@ add_files (GByteArray *arguments, GBytes *result, GHashTable *files, GError **er
   return protocol_check (damaged, error);
 }
 
+/* A link that breaks in mid-call may have lost the command, or only the answer. */
+static void
+add_doubt (GError **error)
+{
+  if (error != NULL && g_error_matches (*error, SEPTET_ERROR, SEPTET_ERROR_NETWORK))
+    g_prefix_error (error, "the command may or may not have been applied: ");
+}
+
 static GBytes *
 send_request (Remote *remote, const Mtpd *request, const Progress *progress, GError **error)
 {
@@ -132,9 +140,12 @@ Reply *
 remote_request (Remote *remote, const Mtpd *request, GBytes **result, const Progress *progress,
                 GError **error)
 {
+  g_autoptr (Status) before = remote_dup_status (remote);
   g_autoptr (GBytes) answer = send_request (remote, request, progress, error);
   g_autoptr (Reply) reply = answer != NULL ? read_reply (answer, error) : NULL;
 
+  if (answer == NULL && before->connected && !request_is_query (request))
+    add_doubt (error);
   if (reply == NULL)
     return NULL;
   if (!request_is_query (request))
