@@ -165,3 +165,19 @@ class Desktop:
         self.find(type="GtkText", focused=True)
         self.screen.xdotool("key", "ctrl+a", "type", "--", text)
         self.find(type="GtkText", focused=True, text=text)
+
+    def paste(self, text):
+        self.screen.write_clipboard(text)
+        self.find(type="GtkText", focused=True)
+        self.screen.xdotool("key", "ctrl+a", "ctrl+v")
+        self.find(type="GtkText", focused=True, text=text)
+
+    def fill(self, label, text):
+        """Types into the first field after a label of the feature dialog."""
+        def find_field():
+            widgets = self.find(type="UiFeatureDialog").walk()
+            any(each["type"] == "GtkLabel" and each["text"] == label for each in widgets)
+            return next((each for each in widgets if each["type"] == "GtkText"), None)
+        self.screen.click(self._settled(lambda: wait_for(find_field, label)["centre"], label))
+        wait_for(lambda: find_field()["focused"], f"the focus in {label}")
+        self.type(text)

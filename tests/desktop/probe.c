@@ -100,6 +100,6 @@ start_probe (void)
   fcntl (descriptor, F_SETFD, FD_CLOEXEC);
   channel = g_io_channel_unix_new (descriptor);
 
-  /* Below input, layout and drawing, so that an answer follows from all that came before. */
-  g_io_add_watch_full (channel, G_PRIORITY_DEFAULT_IDLE, G_IO_IN, on_question, NULL, NULL);
+  /* Below input, and level with drawing: any lower, and an animation would starve it. */
+  g_io_add_watch_full (channel, GDK_PRIORITY_REDRAW, G_IO_IN, on_question, NULL, NULL);
 }

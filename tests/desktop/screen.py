@@ -42,7 +42,8 @@ class Screen:
             self.environment = {**environment, "DISPLAY": ":" + pipe.readline().strip()}
         ready = folder / "managed"
         self.manager = subprocess.Popen(["openbox", "--startup", f"touch '{ready}'"],
-                                        env=self.environment, stderr=subprocess.DEVNULL)
+                                        env=self.environment, stdout=subprocess.DEVNULL,
+                                        stderr=subprocess.DEVNULL)
         wait_for(ready.exists, "the window manager")
 
     def close(self):
@@ -66,7 +67,7 @@ class Screen:
         wait_for(lambda: self.read_clipboard() == text, "the clipboard")
 
     def grab(self):
-        """The width, the height and the RGB bytes of the screen, which Xvfb keeps as an XWD file."""
+        """The screen's width, height and RGB bytes, from the XWD file that Xvfb keeps."""
         data = self.framebuffer.read_bytes()
         width, height = struct.unpack_from(">II", data, 16)
         pixels = data[-4 * width * height:]

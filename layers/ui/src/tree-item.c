@@ -65,7 +65,7 @@ refresh (UiTreeItem *self)
   gtk_image_set_from_icon_name (self->icon, icon);
   gtk_widget_set_visible (GTK_WIDGET (self->icon), icon != NULL);
   set_text (self->name, name);
-  set_text (self->detail, detail);
+  set_text (self->detail, broken && message != NULL && node->kind == NTD_FEATURE ? NULL : detail);
   set_text (self->reason, broken ? message : NULL);
   gtk_widget_set_visible (GTK_WIDGET (self->mark), broken || message != NULL);
   gtk_widget_set_tooltip_text (GTK_WIDGET (self), node != NULL ? tooltip : NULL);

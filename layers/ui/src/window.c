@@ -18,15 +18,25 @@ choose_page (UiWindow *self)
   return self->source != NULL ? "opening" : "start";
 }
 
+static void
+show_page (UiWindow *self, const char *name)
+{
+  if (g_strcmp0 (name, gtk_stack_get_visible_child_name (self->pages)) == 0)
+    return;
+  gtk_stack_set_visible_child_name (self->pages, name);
+  gtk_window_set_focus (GTK_WINDOW (self), NULL);
+  if (control_get_status (self->control)->is_open)
+    gtk_widget_grab_focus (GTK_WIDGET (self->viewport));
+}
+
 void
 ui_window_refresh (UiWindow *self)
 {
   const Ntd *ntd = control_get_ntd (self->control);
 
-  gtk_stack_set_visible_child_name (self->pages, choose_page (self));
+  show_page (self, choose_page (self));
   gtk_widget_set_visible (self->empty_hint,
-                          ntd != NULL && ntd->features->len == 0 && ntd->root->children->len == 0
-                              && ui_command_can_edit (self)
+                          ntd != NULL && ntd->features->len == 0 && ui_command_can_edit (self)
                               && !ui_feature_dialog_is_open (self->feature_dialog));
   ui_window_refresh_header (self);
   ui_commands_refresh (self);
@@ -46,13 +56,6 @@ on_notice (UiWindow *self, const char *text)
   g_autofree char *sentence = ui_dup_sentence (text);
 
   ui_window_tell (self, "%s", sentence);
-}
-
-static void
-on_dialog_closed (UiWindow *self)
-{
-  gtk_widget_grab_focus (GTK_WIDGET (self->viewport));
-  ui_window_refresh (self);
 }
 
 static void
@@ -110,7 +113,7 @@ bind_template (GtkWidgetClass *class)
   gtk_widget_class_bind_template_child (class, UiWindow, view_menu);
   gtk_widget_class_bind_template_child (class, UiWindow, feature_dialog);
   gtk_widget_class_bind_template_child (class, UiWindow, progress_panel);
-  gtk_widget_class_bind_template_callback (class, on_dialog_closed);
+  gtk_widget_class_bind_template_callback (class, ui_window_refresh);
   gtk_widget_class_bind_template_callback (class, on_view_activated);
   gtk_widget_class_bind_template_callback (class, on_view_menu);
   gtk_widget_class_bind_template_callback (class, ui_window_open);
