@@ -60,14 +60,15 @@ cipher_open (const Cipher *cipher, GBytes *frame)
   gsize size = 0;
   const guint8 *data = g_bytes_get_data (frame, &size);
 
-  if (size < HEADER_SIZE + TAG_SIZE)
+  if (size <= HEADER_SIZE + TAG_SIZE)
     return NULL;
 
-  g_autofree guint8 *text = g_malloc (size);
-  if (crypto_aead_chacha20poly1305_ietf_decrypt (text, NULL, NULL, data + HEADER_SIZE,
+  g_autoptr (GByteArray) text = g_byte_array_new ();
+  g_byte_array_set_size (text, size - HEADER_SIZE - TAG_SIZE);
+  if (crypto_aead_chacha20poly1305_ietf_decrypt (text->data, NULL, NULL, data + HEADER_SIZE,
                                                  size - HEADER_SIZE, data, HEADER_SIZE,
                                                  data + NONCE_AT, cipher->receiving_key)
       != 0)
     return NULL;
-  return g_bytes_new_take (g_steal_pointer (&text), size - HEADER_SIZE - TAG_SIZE);
+  return g_byte_array_free_to_bytes (g_steal_pointer (&text));
 }

@@ -117,13 +117,13 @@ open_hello (GBytes *hello, const KeyPair *host)
   if (size <= HELLO_PREFIX_SIZE + crypto_box_SEALBYTES || size > MAX_HELLO_SIZE)
     return NULL;
 
-  g_autofree guint8 *text = g_malloc (size);
-  if (crypto_box_seal_open (text, frame + HELLO_PREFIX_SIZE, size - HELLO_PREFIX_SIZE,
+  g_autoptr (GByteArray) text = g_byte_array_new ();
+  g_byte_array_set_size (text, size - HELLO_PREFIX_SIZE - crypto_box_SEALBYTES);
+  if (crypto_box_seal_open (text->data, frame + HELLO_PREFIX_SIZE, size - HELLO_PREFIX_SIZE,
                             host->public_key, host->secret_key)
       != 0)
     return NULL;
-  return g_bytes_new_take (g_steal_pointer (&text),
-                           size - HELLO_PREFIX_SIZE - crypto_box_SEALBYTES);
+  return g_byte_array_free_to_bytes (g_steal_pointer (&text));
 }
 
 static GBytes *

@@ -94,7 +94,7 @@ put_graphics (const Question *question, const Ngd *ngd)
 {
   g_autoptr (GHashTable) pieces = pieces_new ();
   g_autoptr (GHashTable) in_use = pieces_new ();
-  g_autofree Hash *addresses = g_new (Hash, ngd->bodies->len);
+  Hash *addresses = g_new (Hash, ngd->bodies->len);
   g_autoptr (GBytes) outline = NULL;
 
   for (guint i = 0; i < ngd->bodies->len; i++)
@@ -107,6 +107,7 @@ put_graphics (const Question *question, const Ngd *ngd)
     }
   trim (question->service->data, in_use);
   outline = ngd_to_wire (ngd, addresses);
+  g_free (addresses);
   put_named (question, FIELD_OUTLINE, outline, pieces);
 }
 

@@ -68,17 +68,26 @@ open_database (const char *path, const char *named_as, GError **error)
   return database_open (path, name, error);
 }
 
+/* Takes over @lock. */
+static Store *
+open_locked (const char *path, int lock, GError **error)
+{
+  Store *store = g_new0 (Store, 1);
+
+  store->path = resolve (path);
+  store->lock = lock;
+  store->database = open_database (store->path, path, error);
+  if (store->database == NULL)
+    g_clear_pointer (&store, store_close);
+  return store;
+}
+
 Store *
 store_open (const char *path, GError **error)
 {
-  g_autoptr (Store) store = g_new0 (Store, 1);
+  int lock = take_lock (path, error);
 
-  store->path = resolve (path);
-  store->lock = take_lock (path, error);
-  if (store->lock < 0)
-    return NULL;
-  store->database = open_database (store->path, path, error);
-  return store->database != NULL ? g_steal_pointer (&store) : NULL;
+  return lock >= 0 ? open_locked (path, lock, error) : NULL;
 }
 
 void
@@ -161,28 +170,24 @@ put_in_place (const char *draft, const char *path, GError **error)
 Store *
 store_create (const char *path, const char *title, GPtrArray *commands, GError **error)
 {
-  g_autoptr (Store) store = g_new0 (Store, 1);
-  g_autofree char *folder = NULL;
-  g_autofree char *draft = NULL;
+  g_autofree char *target = resolve (path);
+  g_autofree char *folder = g_path_get_dirname (target);
+  g_autofree char *draft = g_build_filename (folder, ".septet-XXXXXX", NULL);
+  int lock = g_mkstemp_full (draft, O_RDWR | O_CLOEXEC, NEW_FILE_MODE);
 
-  store->path = resolve (path);
-  folder = g_path_get_dirname (store->path);
-  draft = g_build_filename (folder, ".septet-XXXXXX", NULL);
-  store->lock = g_mkstemp_full (draft, O_RDWR | O_CLOEXEC, NEW_FILE_MODE);
-  if (store->lock < 0)
+  if (lock < 0)
     {
       fail_system ("write", path, error);
       return NULL;
     }
-  flock (store->lock, LOCK_EX | LOCK_NB);
-  if (!fill_draft (draft, path, title, commands, error)
-      || !put_in_place (draft, store->path, error))
+  flock (lock, LOCK_EX | LOCK_NB);
+  if (!fill_draft (draft, path, title, commands, error) || !put_in_place (draft, target, error))
     {
       g_unlink (draft);
+      release_lock (lock);
       return NULL;
     }
-  store->database = open_database (store->path, path, error);
-  return store->database != NULL ? g_steal_pointer (&store) : NULL;
+  return open_locked (path, lock, error);
 }
 
 gboolean

@@ -113,8 +113,8 @@ static void
 add_face (Encoder *encoder, const NgdFace *face, guint32 last_id)
 {
   const NgdMesh *mesh = encoder->mesh;
-  g_autofree guint32 *local = g_new0 (guint32, face->n_indices + 1);
-  g_autofree guint32 *renamed = g_new0 (guint32, face->n_points + 1);
+  guint32 *local = g_new0 (guint32, face->n_indices + 1);
+  guint32 *renamed = g_new0 (guint32, face->n_points + 1);
   guint32 first_point = encoder->n_points;
 
   for (guint i = 0; i < face->n_indices; i++)
@@ -138,6 +138,8 @@ add_face (Encoder *encoder, const NgdFace *face, guint32 last_id)
   record_append_number (encoder->faces, face->surface);
   record_append_number (encoder->faces, encoder->n_points - first_point);
   record_append_number (encoder->faces, face->n_indices / 3);
+  g_free (renamed);
+  g_free (local);
 }
 
 static void
@@ -179,7 +181,7 @@ put_buffers (GByteArray *out, const Encoder *encoder)
   const GArray *places = encoder->places, *indices = encoder->indices;
   gsize bound = MAX (meshopt_encodeVertexBufferBound (places->len, sizeof (Place)),
                      meshopt_encodeIndexBufferBound (indices->len, encoder->n_points));
-  g_autofree guint8 *buffer = g_malloc (bound);
+  guint8 *buffer = g_malloc (bound);
 
   record_put_number (out, MESH_PLACE_COUNT, places->len);
   if (places->len > 0)
@@ -190,6 +192,7 @@ put_buffers (GByteArray *out, const Encoder *encoder)
     record_put_data (out, MESH_TRIANGLES, buffer,
                      meshopt_encodeIndexBuffer (buffer, bound, &g_array_index (indices, guint32, 0),
                                                 indices->len));
+  g_free (buffer);
 }
 
 static void
