@@ -57,7 +57,7 @@ camera_fit (Camera *camera, const Ngd *ngd)
   double height;
 
   camera->target = box_is_empty (box) ? vec3 (0, 0, 0) : box_get_middle (box);
-  if (box_diagonal (box) == 0)
+  if (bodies == NULL || box_diagonal (box) == 0)
     {
       camera->half_height = camera_default (camera->width, camera->height).half_height;
       return;

@@ -76,9 +76,9 @@ make_mouse_button (UiViewport *self)
 
       g_menu_append (presets, mouse_preset_get (i)->title, target);
     }
-  g_menu_append_section (menu, "Use the Mouse as In", G_MENU_MODEL (presets));
+  g_menu_append_section (menu, "Mouse Buttons", G_MENU_MODEL (presets));
   button = g_object_new (GTK_TYPE_MENU_BUTTON, "icon-name", "septet-mouse-symbolic", "menu-model",
-                         menu, "direction", GTK_ARROW_LEFT, "focus-on-click", FALSE, "has-frame",
+                         menu, "direction", GTK_ARROW_UP, "focus-on-click", FALSE, "has-frame",
                          FALSE, NULL);
 
   g_object_bind_property_full (self, "mouse", action, "state", G_BINDING_BIDIRECTIONAL,

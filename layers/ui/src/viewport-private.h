@@ -45,7 +45,7 @@ struct _UiViewport
   AdwAnimation *flight;
   gboolean keeps_fitted; /* Until the user places the camera. */
   Box fitted_box;
-  double covered; /* Pixels from the left that a fit leaves empty. */
+  double covered;      /* Pixels from the left that a fit leaves empty. */
   guint settle_source; /* Pending while the camera counts as moving. */
 
   UiPointer pointer;

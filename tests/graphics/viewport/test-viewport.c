@@ -111,17 +111,36 @@ the_wheel_zooms_to_the_pointer (void **state)
 }
 
 static void
-a_box_selects_what_is_seen (void **state)
+drag_over_all (Desk *desk)
 {
-  Desk *desk = *state;
 
   desk_move (desk, 5, 5);
   desk_do (desk, "mousedown 1");
   desk_move (desk, 710, 335);
   desk_do (desk, "mouseup 1");
+}
 
-  /* Three faces and their nine edges. */
+static void
+count_picks (guint *count, const GArray *picks)
+{
+  *count += picks->len;
+}
+
+/* Three faces and their nine edges are seen. */
+static void
+a_box_selects_what_is_seen (void **state)
+{
+  Desk *desk = *state;
+  guint n_boxed = 0;
+
+  drag_over_all (desk);
   assert_int_equal (get_picks (desk)->len, 3 + 9);
+
+  g_signal_connect_swapped (desk->viewport, "boxed", G_CALLBACK (count_picks), &n_boxed);
+  ui_viewport_begin_dialog (desk->viewport);
+  ui_viewport_set_picking (desk->viewport, PICKS (ENTITY_FACE) | PICKS (ENTITY_EDGE), NULL);
+  drag_over_all (desk);
+  assert_int_equal (n_boxed, 9);
 }
 
 static void

@@ -93,7 +93,7 @@ trace_item (const Painter *painter, const Item *item, GArray *vertices)
 {
   const NgdMesh *mesh = item->placed.body->mesh;
   const guint32 *indices = (const guint32 *)mesh->indices->data;
-  g_autofree Vec3 *points = g_new0 (Vec3, mesh->points->len);
+  Vec3 *points = g_new0 (Vec3, mesh->points->len);
 
   for (guint i = 0; i < mesh->points->len; i++)
     points[i] = placed_body_map_point (&item->placed, g_array_index (mesh->points, NgdPoint, i));
@@ -118,6 +118,7 @@ trace_item (const Painter *painter, const Item *item, GArray *vertices)
       if (count == 2)
         vertices_add_segment (vertices, crossings[0], crossings[1], COLOUR_WHITE, 0);
     }
+  g_free (points);
 }
 
 void

@@ -60,18 +60,18 @@ open_context (Offscreen *offscreen, OffscreenApi api)
 Offscreen *
 offscreen_new (OffscreenApi api, GError **error)
 {
-  g_autoptr (Offscreen) offscreen = g_new0 (Offscreen, 1);
+  Offscreen *offscreen = g_new0 (Offscreen, 1);
 
-  if (!open_context (offscreen, api))
-    {
-      septet_fail (error, SEPTET_ERROR_FAILED,
-                   "a picture cannot be drawn, as OpenGL is not available through EGL; "
-                   "on Debian, install libegl1, libegl-mesa0 and libgl1-mesa-dri");
-      return NULL;
-    }
+  if (open_context (offscreen, api))
+    offscreen->renderer = renderer_new (error);
+  else
+    septet_fail (error, SEPTET_ERROR_FAILED,
+                 "a picture cannot be drawn, as OpenGL is not available through EGL; "
+                 "on Debian, install libegl1, libegl-mesa0 and libgl1-mesa-dri");
 
-  offscreen->renderer = renderer_new (error);
-  return offscreen->renderer != NULL ? g_steal_pointer (&offscreen) : NULL;
+  if (offscreen->renderer == NULL)
+    g_clear_pointer (&offscreen, offscreen_free);
+  return offscreen;
 }
 
 void

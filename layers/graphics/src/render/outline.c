@@ -119,9 +119,9 @@ void
 outline_init (Outline *outline, const NgdMesh *mesh)
 {
   g_autoptr (Weld) weld = weld_new (mesh->points);
-  g_autofree guint32 *first_side = g_new (guint32, weld->points->len);
-  g_autofree guint32 *next_side = g_new (guint32, mesh->indices->len);
-  g_autofree guint8 *curved = g_new0 (guint8, mesh->indices->len / 3);
+  guint32 *first_side = g_new (guint32, weld->points->len);
+  guint32 *next_side = g_new (guint32, mesh->indices->len);
+  guint8 *curved = g_new0 (guint8, mesh->indices->len / 3);
   Pairing pairing = { mesh, weld, first_side, next_side, curved, 0 };
   double volume = 0;
 
@@ -132,6 +132,9 @@ outline_init (Outline *outline, const NgdMesh *mesh)
   for (guint i = 0; i < mesh->faces->len; i++)
     volume += pair_face (&pairing, &g_array_index (mesh->faces, NgdFace, i), outline->folds);
   outline->is_solid = pairing.n_unpaired == 0 && volume > 0;
+  g_free (first_side);
+  g_free (next_side);
+  g_free (curved);
 }
 
 void
