@@ -2,6 +2,7 @@
 
 import json
 import math
+import socket
 import subprocess
 
 from case import (FRONT_EDGE, PLATE_VOLUME, TOP_FACE, DesktopCase, add_feature, choose_file,
@@ -72,6 +73,19 @@ class Together(DesktopCase):
 
     def test_thin(self):
         self.work_together("Thin clients", "Serving thin clients", "Thin client")
+
+    def test_sharing_at_the_start_fails_like_a_command(self):
+        screen = self.desktop().screen
+        document = self.make("plate.septet")
+        with socket.create_server(("127.0.0.1", 0)) as taken:
+            address = "%s:%d" % taken.getsockname()
+            for mode, status, cause in (("thin", 1, address), ("thick", 2, "peer or thin")):
+                done = subprocess.run(
+                    [BUILD / "septet-desktop", document, "--share", mode, "--listen", address],
+                    env=screen.environment, capture_output=True, text=True,
+                    timeout=PATIENCE_SECONDS)
+                self.assertEqual(done.returncode, status, done.stderr)
+                self.assertIn(cause, done.stderr)
 
     def test_viewer_of_a_window_that_the_command_line_shared(self):
         screen = self.desktop("host").screen

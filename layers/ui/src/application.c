@@ -51,6 +51,7 @@ static void
 on_activate (GtkApplication *application, Run *run)
 {
   gtk_window_set_default_icon_name (APPLICATION_ID);
+  g_object_set (gtk_settings_get_default (), "gtk-dialogs-use-header", TRUE, NULL);
   ui_appearance_load ();
   g_set_weak_pointer (&run->window, ui_window_new (application, run->control));
   if (run->start->mode != MODE_STANDALONE)
