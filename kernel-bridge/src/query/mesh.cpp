@@ -4,12 +4,16 @@
 #include "triangulate.hpp"
 
 #include <BRepAdaptor_Curve.hxx>
+#include <BRepGProp.hxx>
 #include <BRep_Tool.hxx>
 #include <GCPnts_TangentialDeflection.hxx>
+#include <GProp_GProps.hxx>
 #include <Poly_PolygonOnTriangulation.hxx>
 #include <Poly_Triangulation.hxx>
+#include <TopExp.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
+#include <TopoDS_Vertex.hxx>
 
 #include <algorithm>
 #include <array>
@@ -46,8 +50,7 @@ public:
 
   GVariant *write ()
   {
-    for (guint32 i = 0; i < survey.faces.count (); i++)
-      add_face (i);
+    add_faces ();
     for (guint32 i = 0; i < survey.edges.count (); i++)
       if (!survey.is_seam (i))
         add_edge (i);
@@ -60,7 +63,10 @@ public:
   }
 
 private:
+  void add_faces ();
   void add_face (guint32 number);
+  void add_patch (const TopoDS_Face &face);
+  const Polyline &get_polyline (guint32 number);
   void add_points (const TopoDS_Face &face, const Poly_Triangulation &mesh, const gp_Trsf &place);
   void share_boundary (const TopoDS_Face &face, guint32 first_point);
   void add_triangles (const Poly_Triangulation &mesh, guint32 first_point, bool is_reversed);
@@ -69,6 +75,8 @@ private:
   Survey survey;
   IMeshTools_Parameters parameters;
   std::vector<Polyline> polylines; /* For each edge, once a face has used it. */
+
+  bool patches = false;
 
   std::vector<NgdPoint> points, normals, edge_points;
   std::vector<guint32> indices;
@@ -131,6 +139,49 @@ MeshWriter::add_triangles (const Poly_Triangulation &mesh, guint32 first_point, 
     }
 }
 
+/* The tip of a cone or a dome, or else the middle. */
+static gp_Pnt
+find_hub (const TopoDS_Face &face)
+{
+  GProp_GProps properties;
+
+  for (TopExp_Explorer edge (face, TopAbs_EDGE); edge.More (); edge.Next ())
+    if (BRep_Tool::Degenerated (TopoDS::Edge (edge.Current ())))
+      return BRep_Tool::Pnt (TopExp::FirstVertex (TopoDS::Edge (edge.Current ())));
+  BRepGProp::SurfaceProperties (face, properties);
+  return properties.CentreOfMass ();
+}
+
+/* For a face that OpenCASCADE cannot mesh: a fan from its edges, which keeps the body closed. */
+void
+MeshWriter::add_patch (const TopoDS_Face &face)
+{
+  gp_Pnt hub = find_hub (face);
+
+  for (TopExp_Explorer edge (face, TopAbs_EDGE); edge.More (); edge.Next ())
+    {
+      guint32 number = survey.edges.find (edge.Current ());
+      Polyline line = survey.is_seam (number) ? Polyline () : get_polyline (number);
+
+      if (edge.Current ().Orientation () == TopAbs_REVERSED)
+        std::reverse (line.begin (), line.end ());
+      for (size_t i = 1; i < line.size (); i++)
+        {
+          gp_Vec normal = gp_Vec (hub, gp_Pnt (line[i - 1].x, line[i - 1].y, line[i - 1].z))
+                          ^ gp_Vec (hub, gp_Pnt (line[i].x, line[i].y, line[i].z));
+
+          if (normal.Magnitude () <= gp::Resolution ())
+            continue;
+          for (const NgdPoint &corner : { to_point (hub), line[i - 1], line[i] })
+            {
+              indices.push_back (points.size ());
+              points.push_back (corner);
+              normals.push_back (to_point (normal.Normalized ()));
+            }
+        }
+    }
+}
+
 void
 MeshWriter::add_face (guint32 number)
 {
@@ -149,13 +200,33 @@ MeshWriter::add_face (guint32 number)
       share_boundary (face, row.first_point);
       add_triangles (*mesh, row.first_point, face.Orientation () == TopAbs_REVERSED);
     }
+  else if (patches)
+    add_patch (face);
   row.n_points = points.size () - row.first_point;
   row.n_indices = indices.size () - row.first_index;
   faces.push_back (row);
 }
 
+/* A patch needs its neighbours' edges, so it waits for a second pass. */
 void
-MeshWriter::add_edge (guint32 number)
+MeshWriter::add_faces ()
+{
+  for (guint32 i = 0; i < survey.faces.count (); i++)
+    add_face (i);
+  if (patches || std::none_of (faces.begin (), faces.end (), [] (const NgdFace &face) {
+        return face.n_points == 0;
+      }))
+    return;
+  patches = true;
+  points.clear ();
+  normals.clear ();
+  indices.clear ();
+  faces.clear ();
+  add_faces ();
+}
+
+const Polyline &
+MeshWriter::get_polyline (guint32 number)
 {
   Polyline &polyline = polylines[number];
 
@@ -167,6 +238,14 @@ MeshWriter::add_edge (guint32 number)
       for (int i = 1; i <= samples.NbPoints (); i++)
         polyline.push_back (to_point (samples.Value (i)));
     }
+  return polyline;
+}
+
+void
+MeshWriter::add_edge (guint32 number)
+{
+  const Polyline &polyline = get_polyline (number);
+
   edges.push_back ({ number, survey.is_smooth (number), guint32 (edge_points.size ()),
                      guint32 (polyline.size ()) });
   edge_points.insert (edge_points.end (), polyline.begin (), polyline.end ());

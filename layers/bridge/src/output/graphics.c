@@ -70,10 +70,15 @@ add_bodies (Ngd *ngd, Bridge *bridge, const Design *design, const KernelJob *job
 
       if (found[i] == NULL && meshes != NULL)
         {
-          found[i] = dress (body, meshes->pdata[next++]);
-          g_clear_pointer (&body->graphics, ngd_body_unref);
-          body->graphics = ngd_body_ref (found[i]);
-          body->deflection = deflection;
+          /* Another thread may have meshed it meanwhile. */
+          if (body->graphics == NULL || body->deflection != deflection)
+            {
+              g_clear_pointer (&body->graphics, ngd_body_unref);
+              body->graphics = dress (body, meshes->pdata[next]);
+              body->deflection = deflection;
+            }
+          found[i] = ngd_body_ref (body->graphics);
+          next++;
         }
       if (found[i] != NULL)
         g_ptr_array_add (ngd->bodies, found[i]);
