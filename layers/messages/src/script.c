@@ -63,7 +63,7 @@ read_name (Scanner *scanner, const Operation *operation, Mtpd *command, GError *
         return TRUE;
       g_clear_pointer (&command->name, g_free);
     }
-  if (operation->kind == OPERATION_FEATURE)
+  if (operation->kind == OPERATION_FEATURE || operation->kind == OPERATION_ENTITY)
     return TRUE;
   return septet_fail (error, SEPTET_ERROR_INVALID, "\"%s\" needs a name after it", operation->name);
 }
@@ -155,6 +155,20 @@ read_command (Parser *parser, const Operation *operation, GError **error)
   return TRUE;
 }
 
+/* An `edit` without values takes the lines of a sketch, up to `end`. */
+static void
+open_edit_block (Parser *parser)
+{
+  Mtpd *last = parser->lines->len > 0
+                   ? g_array_index (parser->lines, ScriptLine, parser->lines->len - 1).command
+                   : NULL;
+
+  if (last == NULL || last->operation != OP_EDIT || last->arguments->len > 0)
+    return;
+  parser->block = value_new (VALUE_LIST);
+  mtpd_set (last, "add", parser->block);
+}
+
 static gboolean
 read_line (Parser *parser, GError **error)
 {
@@ -171,6 +185,8 @@ read_line (Parser *parser, GError **error)
                         word);
   if (operation == NULL || operation->kind == OPERATION_QUERY)
     return fail_unknown_operation (parser, word, error);
+  if (operation->kind == OPERATION_ENTITY && parser->block == NULL)
+    open_edit_block (parser);
   if (operation->kind == OPERATION_ENTITY && parser->block == NULL)
     return septet_fail (error, SEPTET_ERROR_INVALID,
                         "\"%s\" belongs between \"sketch\" and \"end\"", operation->name);

@@ -142,6 +142,7 @@ typedef enum
   PARAMETER_COMMAND,
   PARAMETER_PLANE,    /* One of .choices, a feature that offers a plane, or a picked flat face. */
   PARAMETER_FEATURES, /* A list of features; with OFFERS_BODY, of bodies or their makers. */
+  PARAMETER_ITEMS,    /* Items of the same sketch, or their points or sides. */
 } ParameterType;
 
 typedef enum
@@ -158,6 +159,7 @@ typedef enum
   PARAMETER_NONZERO = 1 << 2,
   PARAMETER_WHOLE = 1 << 3,
   PARAMETER_ADVANCED = 1 << 4, /* A dialog tucks it away. */
+  PARAMETER_INTERNAL = 1 << 8, /* Septet writes it; neither dialogs nor manuals show it. */
 } ParameterFlags;
 
 /* What an operation offers to later features that name it. */

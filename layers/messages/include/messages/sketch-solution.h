@@ -52,6 +52,7 @@ void sketch_solution_free (SketchSolution *solution);
 /* Without outlines. The solution owns it. */
 SketchArea *sketch_solution_add_area (SketchSolution *solution, Id id, gboolean filled);
 gboolean sketch_area_contains (const SketchArea *area, Vec2 point);
+gboolean sketch_outline_contains (const GArray *outline, Vec2 point);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (SketchSolution, sketch_solution_free)
 

@@ -52,8 +52,8 @@ typedef enum
  *                       point, ...
  *   OP_SLOT             start, end, (four corners); and @radius. Sides 0 and 2 are straight. As a
  *                       whole it is its centre line, and for a radius or diameter its round end.
- *   OP_NGON             centre, first corner, (the other corners); as a whole, the circle through them
- *   OP_RECT, OP_POLYGON the corners; side i runs from corner i to the next
+ *   OP_NGON             centre, first corner, (the other corners); as a whole, the circle through
+ * them OP_RECT, OP_POLYGON the corners; side i runs from corner i to the next
  *
  * What a constraint takes; "round" is a circle or an arc:
  *
@@ -148,6 +148,15 @@ SketchItem *sketch_add_command (Sketch *sketch, const Mtpd *command);
 void sketch_remove (Sketch *sketch, Id id);
 
 void sketch_item_complete (SketchItem *item);
+
+/* Reads its numbers from a copy of its command in which the expressions are worked out. */
+void sketch_item_take_numbers (SketchItem *item, const Mtpd *evaluated);
+
+/* Its points and then (radius, 0), in a new GArray. */
+GArray *sketch_item_dup_place (const SketchItem *item);
+
+/* The script's key for point @index of an entity, or NULL if it has none of its own. */
+const char *sketch_kind_get_point_key (OperationCode kind, guint index);
 gboolean sketch_kind_is_entity (OperationCode kind);
 gboolean sketch_kind_is_constraint (OperationCode kind); /* Dimensions too. */
 gboolean sketch_kind_is_dimension (OperationCode kind);

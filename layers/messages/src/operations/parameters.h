@@ -19,6 +19,12 @@
   { "sketch", "Sketch", PARAMETER_FEATURE, .flags = PARAMETER_REQUIRED, \
     .accepts = OFFERS_PROFILE, .help = "The sketch whose closed outlines are used." }
 
+/* After SKETCH; read by step_regions(). */
+#define REGIONS \
+  { "regions", "Regions", PARAMETER_PICKS, .picks = PICKS (ENTITY_FACE), .accepts = OFFERS_PROFILE, \
+    .absent = "All", \
+    .help = "The sketch's regions to use, each as a point (x,y) in it; by default, all but holes." }
+
 #define EDGES \
   { "edges", "Edges", PARAMETER_PICKS, .flags = PARAMETER_REQUIRED, .choices = CHOICES ("all"), \
     .picks = PICKS (ENTITY_EDGE) | PICKS (ENTITY_FACE), \
