@@ -10,3 +10,7 @@ target_link_libraries(septet-kernel-bridge PRIVATE
   TKOffset TKShHealing TKMesh
   TKCDF TKLCAF TKCAF TKXCAF TKXSBase TKSTEPBase TKSTEPAttr TKSTEP209 TKSTEP TKIGES TKXDESTEP
   TKXDEIGES)
+
+# The constraint solver.
+find_library(SLVS_LIBRARY slvs REQUIRED)
+target_link_libraries(septet-kernel-bridge PRIVATE ${SLVS_LIBRARY})

@@ -2,6 +2,7 @@
 
 #include "loop.hpp"
 
+#include "chain.hpp"
 #include "check.hpp"
 
 #include <algorithm>
@@ -91,6 +92,11 @@ meet (const ProfileCurve &a, const ProfileCurve &b)
 
 Loop::Loop (const std::vector<ProfileCurve> &given)
 {
+  if (!given.empty () && given[0].face != 0)
+    {
+      curves = given;
+      return;
+    }
   for (const ProfileCurve &curve : given)
     {
       require_point (vec3 (curve.x, curve.y, 0));
@@ -141,7 +147,7 @@ Loop::get_curves () const
 bool
 Loop::is_circle () const
 {
-  return curves.size () == 1 && curves[0].type == CURVE_CIRCLE;
+  return curves.size () == 1 && curves[0].radius > 0;
 }
 
 double
@@ -198,7 +204,7 @@ Loop::reach (const gp_XY &direction) const
   double greatest = -INFINITY;
 
   for (const ProfileCurve &curve : curves)
-    greatest = std::max (greatest, start_of (curve).Dot (direction));
+    greatest = std::max (greatest, find_reach (curve, direction));
   return greatest + (is_circle () ? curves[0].radius * direction.Modulus () : 0);
 }
 

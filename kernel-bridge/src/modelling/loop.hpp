@@ -1,4 +1,4 @@
-/* One closed loop of a profile, in the profile's plane: a circle or a polygon. */
+/* One closed loop of a profile, in the profile's plane. */
 
 #pragma once
 
@@ -14,7 +14,8 @@ namespace septet
 class Loop
 {
 public:
-  /* Refuses a loop that is open, crosses itself or encloses nothing. */
+  /* Refuses a polygon that is open, crosses itself or encloses nothing. A loop that has a face is
+   * taken as it is, and only get_curves() and reach() apply to it. */
   explicit Loop (const std::vector<ProfileCurve> &given);
 
   /* Without lines of no length. */

@@ -10,12 +10,15 @@
 #include <BRepBuilderAPI_MakePolygon.hxx>
 #include <BRepBuilderAPI_MakeWire.hxx>
 #include <BRepTools_History.hxx>
+#include <BRep_Builder.hxx>
 #include <ShapeUpgrade_UnifySameDomain.hxx>
 #include <TopoDS.hxx>
 #include <TopoDS_Wire.hxx>
 #include <gp_Circ.hxx>
+#include <gp_Pln.hxx>
 
 #include <algorithm>
+#include <map>
 
 namespace septet
 {
@@ -79,9 +82,38 @@ merge_neighbours (const Traced &region)
   return merged;
 }
 
+static Traced
+fill_faces (const Placement &plane, const std::vector<Loop> &loops)
+{
+  gp_Pln surface (gp_Ax3 (to_xyz (plane.origin), to_xyz (plane.z), to_xyz (plane.x)));
+  std::map<guint64, TopoDS_Face> faces;
+  std::vector<TopoDS_Shape> shapes;
+  Traced region;
+
+  for (const Loop &loop : loops)
+    {
+      Traced chain = make_chain (plane, loop.get_curves ());
+      TopoDS_Face &face = faces[loop.get_curves ()[0].face];
+
+      if (face.IsNull ())
+        shapes.push_back (face = BRepBuilderAPI_MakeFace (surface).Face ());
+      face.Free (true);
+      BRep_Builder ().Add (face, chain.shape);
+      BRep_Builder ().NaturalRestriction (face, false);
+      for (const TopoDS_Shape &edge : list_entities (chain.shape, TopAbs_EDGE))
+        for (const Source &source : chain.sources_of (edge))
+          region.note (edge, source);
+    }
+  region.shape = make_compound (shapes);
+  return region;
+}
+
 Traced
 make_region (const Placement &plane, const std::vector<Loop> &loops)
 {
+  if (loops[0].get_curves ()[0].face != 0)
+    return fill_faces (plane, loops);
+
   std::vector<size_t> depths = find_depths (loops);
   std::vector<std::vector<Traced>> levels (*std::max_element (depths.begin (), depths.end ()) + 1);
   Traced region;

@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "chain.hpp"
 #include "loop.hpp"
 #include "traced.hpp"
 

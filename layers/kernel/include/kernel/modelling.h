@@ -4,6 +4,7 @@
 #pragma once
 
 #include "kernel/shape.h"
+#include "messages/vec2.h"
 
 G_BEGIN_DECLS
 
@@ -44,17 +45,26 @@ enum
   TAG_SIDE = 2, /* Of a cylinder. */
 };
 
-/* In a profile's plane: a line from (x, y) to (end_x, end_y), or a circle about (x, y). */
+/* In a profile's plane, from (x, y) to (end_x, end_y); or with a radius, a circle about (x, y). */
 typedef struct
 {
   CurveType type;
   guint32 loop; /* The curves of a loop follow one another, end to start. */
   guint64 tag;  /* Above TAG_END. */
   double x, y, end_x, end_y, radius;
+
+  /* An arc or an ellipse is centre + cos t u + sin t v, with v to the left of u; @to may be less
+   * than @from. A freeform curve is one cubic Bezier piece, whose handles are @u and @v. */
+  Vec2 centre, u, v;
+  double from, to;
+
+  /* 0, or which face it bounds, with the face on its left. A face's outline is its first loop. */
+  guint64 face;
 } ProfileCurve;
 
-/* A loop wholly inside another is a hole in it, a loop inside that an island again, and loops
- * that cross or touch are joined. */
+/* Either every curve has a face, or the loops are circles and polygons. Then a loop wholly inside
+ * another is a hole in it, a loop inside that an island again, and loops that cross or touch are
+ * joined. A path is one chain of curves. */
 typedef struct
 {
   Placement plane;

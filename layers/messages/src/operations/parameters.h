@@ -19,7 +19,7 @@
   { "sketch", "Sketch", PARAMETER_FEATURE, .flags = PARAMETER_REQUIRED, \
     .accepts = OFFERS_PROFILE, .help = "The sketch whose closed outlines are used." }
 
-/* After SKETCH; read by step_regions(). */
+/* After SKETCH; step_use_profile() reads it. */
 #define REGIONS \
   { "regions", "Regions", PARAMETER_PICKS, .picks = PICKS (ENTITY_FACE), .accepts = OFFERS_PROFILE, \
     .absent = "All", \

@@ -1,0 +1,34 @@
+/* Disjoint sets of the numbers from 0, each known by its lowest member. */
+
+#pragma once
+
+#include <glib.h>
+
+static inline guint *
+sets_new (guint count)
+{
+  guint *sets = g_new0 (guint, count + 1);
+
+  for (guint i = 0; i < count; i++)
+    sets[i] = i;
+  return sets;
+}
+
+static inline guint
+sets_find (guint *sets, guint member)
+{
+  while (sets[member] != member)
+    {
+      sets[member] = sets[sets[member]];
+      member = sets[member];
+    }
+  return member;
+}
+
+static inline void
+sets_join (guint *sets, guint a, guint b)
+{
+  a = sets_find (sets, a);
+  b = sets_find (sets, b);
+  sets[MAX (a, b)] = MIN (a, b);
+}
