@@ -12,7 +12,7 @@ static const struct
   const char *title;
 } sections[] = {
   { OPERATION_FEATURE, "Features" },
-  { OPERATION_ENTITY, "Outlines in a sketch" },
+  { OPERATION_ENTITY, "In a sketch" },
   { OPERATION_CHANGE, "Changes" },
 };
 
@@ -57,7 +57,11 @@ describe_form (const Parameter *parameter)
 {
   GString *form = g_string_new (NULL);
 
-  if (parameter->picks != 0)
+  if (parameter->type == PARAMETER_ITEMS)
+ g_string_append (form, "[NAME, NAME.part, ...]");
+ else if (parameter->type == PARAMETER_PICKS && parameter->accepts == OFFERS_PROFILE)
+ g_string_append (form, "[(x,y), ...]");
+ else if (parameter->picks != 0)
     append_picks (form, parameter);
   if (parameter->type == PARAMETER_NUMBER && parameter->unit != UNIT_NONE)
     g_string_append (form, parameter->unit == UNIT_LENGTH ? "LENGTH" : "ANGLE");
@@ -90,7 +94,8 @@ describe_meaning (const Parameter *parameter)
 static gboolean
 is_keyed (const Operation *operation, const Parameter *parameter)
 {
-  return operation->code != OP_VAR && parameter->type != PARAMETER_ENTITIES;
+  return operation->code != OP_VAR && parameter->type != PARAMETER_ENTITIES
+ && !(parameter->flags & PARAMETER_INTERNAL);
 }
 
 static void
@@ -109,7 +114,7 @@ print_synopsis (const Operation *operation)
     else if (is_keyed (operation, parameter))
       printf ((parameter->flags & PARAMETER_REQUIRED) != 0 ? " %s=" : " [%s=]", parameter->key);
   if (block != NULL)
-    printf ("\n      # One outline a line. %s\n    end", block->help);
+    printf ("\n      # One a line. %s\n    end", block->help);
   putchar ('\n');
 }
 
@@ -125,7 +130,7 @@ manual_print_list (void)
       printf ("\n%s\n", sections[section].title);
       for (guint i = 0; i < count; i++)
         if (operations[i].kind == sections[section].kind)
-          printf ("  %-12s%s\n", operations[i].name, operations[i].help);
+          printf ("  %-15s%s\n", operations[i].name, operations[i].help);
     }
   puts ("\n`septet help OPERATION` gives its keys, and `septet --help` the program's commands.");
 }

@@ -68,6 +68,10 @@ attach_files (Mtpd *command, const char *folder, GError **error)
       g_autofree char *path = NULL;
       Value *file;
 
+      for (guint j = 0; j < argument->value->items->len; j++)
+        if (value_get_item (argument->value, j)->command != NULL
+            && !attach_files (value_get_item (argument->value, j)->command, folder, error))
+          return FALSE;
       if (argument->value->kind != VALUE_TEXT || *argument->value->text == '\0'
           || !names_a_file (command->operation, argument->key))
         continue;

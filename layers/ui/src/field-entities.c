@@ -81,7 +81,7 @@ ui_field_build_entities (UiField *self)
 
   ui_field_stack (self);
   for (guint i = 0, place = 0; i < count; i++)
-    if (operations[i].kind == OPERATION_ENTITY)
+    if (operations[i].code >= OP_RECT && operations[i].code <= OP_POLYGON)
       {
         gtk_grid_attach (buttons, new_add_button (self, &operations[i]), place % COLUMNS,
                          place / COLUMNS, 1, 1);

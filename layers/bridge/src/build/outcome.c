@@ -2,6 +2,13 @@
 
 #include "outcome.h"
 
+static void
+profile_free (gpointer data)
+{
+  g_array_unref (((Profile *)data)->curves);
+  g_free (data);
+}
+
 Outcome *
 outcome_new (Hash key, const Entry *entry, const Design *design)
 {
@@ -11,6 +18,7 @@ outcome_new (Hash key, const Entry *entry, const Design *design)
   outcome->entry = entry_ref (entry);
   outcome->design = design_ref (design);
   outcome->warnings = g_ptr_array_new_with_free_func (g_free);
+  outcome->profiles = g_ptr_array_new_with_free_func (profile_free);
   outcome->used = g_array_new (FALSE, FALSE, sizeof (Id));
   return outcome;
 }
@@ -32,7 +40,8 @@ outcome_clear (gpointer data)
   design_unref (outcome->design);
   g_array_unref (outcome->used);
   g_clear_pointer (&outcome->material.tools, g_ptr_array_unref);
-  g_clear_pointer (&outcome->profile.curves, g_array_unref);
+  g_clear_pointer (&outcome->drawing, drawing_free);
+  g_ptr_array_unref (outcome->profiles);
   g_clear_pointer (&outcome->graphics, ngd_body_unref);
 }
 

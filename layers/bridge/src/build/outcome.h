@@ -7,6 +7,10 @@
 #include "history/history.h"
 #include "messages/ntd.h"
 
+/* See sketch/drawing.h. */
+typedef struct Drawing Drawing;
+void drawing_free (Drawing *drawing);
+
 typedef enum
 {
   MATERIAL_ADD,
@@ -32,12 +36,13 @@ typedef struct
   GError *error;       /* Why it is failed or unresolved. */
   GPtrArray *warnings; /* Of strings. */
   Design *design;      /* After the step. */
+  GPtrArray *profiles; /* Of Profile: what it took from sketches. */
   GArray *used;        /* Of Id: the earlier features that it is made from. */
 
   /* What it offers to later steps. */
   Material material;
   Placement frame;   /* Of a plane, whose normal is z; or of an axis, which runs along z. */
-  Profile profile;   /* Its curves are NULL if there is none. */
+  Drawing *drawing;  /* Of a sketch; else NULL. */
   NgdBody *graphics; /* Lines that are shown until a later step uses it, or NULL. */
 } Outcome;
 

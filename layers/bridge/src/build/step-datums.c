@@ -1,6 +1,6 @@
 /* The planes and axes that a step stands on. */
 
-#include "step.h"
+#include "sketch/drawing.h"
 
 #define PARALLEL 1e-6
 #define SAME_PLACE_MM 1e-4
@@ -88,9 +88,17 @@ read_picked_frame (const Step *step, const char *key, gboolean as_plane, Placeme
 static gboolean
 read_datum (Step *step, const char *key, gboolean as_plane, Placement *frame, GError **error)
 {
-  const Outcome *datum;
+  const Reference *reference = mtpd_get (step->values, key)->reference;
+  const Outcome *datum = reference != NULL ? outcomes_find_drawing (step->earlier, reference) : NULL;
 
-  if (mtpd_get (step->values, key)->kind == VALUE_REFERENCE)
+  if (datum != NULL && reference->kind == ENTITY_EDGE)
+    return step_sketch_axis (step, datum, reference, frame, error);
+  if (datum != NULL)
+    {
+      *frame = datum->frame;
+      return TRUE;
+    }
+  if (reference != NULL)
     return read_picked_frame (step, key, as_plane, frame, error);
   datum = step_use (step, key, error);
   if (datum != NULL)

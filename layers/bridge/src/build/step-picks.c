@@ -1,6 +1,6 @@
 /* The faces and edges that a step's references name. */
 
-#include "step.h"
+#include "sketch/drawing.h"
 
 static void
 picked_free (gpointer data)
@@ -55,8 +55,15 @@ explain_loss (const Step *step, const Reference *reference, GError **error)
 GArray *
 step_resolve (const Step *step, const Reference *reference, GError **error)
 {
-  GArray *entities = reference_resolve (step->job, step->design->bodies, reference, error);
+  GArray *entities;
 
+  if (outcomes_find_drawing (step->earlier, reference) != NULL)
+    {
+      septet_fail (error, SEPTET_ERROR_INVALID, "it needs a body's %s, not a sketch's",
+                   entity_kind_name (reference->kind));
+      return NULL;
+    }
+  entities = reference_resolve (step->job, step->design->bodies, reference, error);
   if (entities == NULL && error != NULL
       && g_error_matches (*error, SEPTET_ERROR, SEPTET_ERROR_UNRESOLVED))
     explain_loss (step, reference, error);

@@ -89,8 +89,6 @@ step_sketch_axis (Step *step, const Outcome *sketch, const Reference *reference,
   const SketchCurve *line;
   guint index;
 
-  if (reference->kind != ENTITY_EDGE)
-    return septet_fail (error, SEPTET_ERROR_INVALID, "a sketch's region is no plane or axis");
   if (!drawing_resolve (drawing, reference, &index, error))
     return FALSE;
   line = &g_array_index (drawing->layout->curves, SketchCurve, index);

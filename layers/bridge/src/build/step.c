@@ -57,17 +57,6 @@ step_use (Step *step, const char *key, GError **error)
   return step_use_feature (step, mtpd_get (step->values, key)->id, error);
 }
 
-const Profile *
-step_use_profile (Step *step, const char *key, GError **error)
-{
-  const Outcome *outcome = step_use (step, key, error);
-
-  if (outcome != NULL && outcome->profile.curves == NULL)
-    septet_fail (error, SEPTET_ERROR_INVALID, "\"%s\" has no outline",
-                 outcome->entry->command->name);
-  return outcome != NULL && outcome->profile.curves != NULL ? &outcome->profile : NULL;
-}
-
 void
 step_warn (Step *step, const char *format, ...)
 {

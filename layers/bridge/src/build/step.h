@@ -36,7 +36,13 @@ gboolean step_is (const Step *step, const char *key, const char *choice);
 /* The outcome of the feature that @key names. Unresolved unless it is earlier, and was built. */
 const Outcome *step_use (Step *step, const char *key, GError **error);
 const Outcome *step_use_feature (Step *step, Id feature, GError **error);
+
+/* These are borrowed. The regions of a sketch that the key `regions` picks (see REGIONS in the
+ * table), or else all that are not holes; the latter, for a sketch given by its id; and a sketch's
+ * one chain of curves, open or closed, for make_chain() in the shim. */
 const Profile *step_use_profile (Step *step, const char *key, GError **error);
+const Profile *step_use_profile_of (Step *step, Id sketch, GError **error);
+const Profile *step_use_path (Step *step, const char *key, GError **error);
 
 /* A PARAMETER_PLANE. A face's plane has the outward normal as z, a level x (X if the face is
  * level), and its origin where it is nearest to the part's. */

@@ -229,6 +229,12 @@ read_features (const Reading *reading, const Value *value)
 }
 
 static Value *
+read_sketch_items (const Reading *reading, const Value *value)
+{
+  return read_list (reading, value, read_text);
+}
+
+static Value *
 read_plane (const Reading *reading, const Value *value)
 {
   return refuse (reading, "XY, XZ, YZ, a plane's name or a flat face(x,y,z)");
@@ -245,7 +251,11 @@ read_entity (const Reading *reading, const Value *value)
     return refuse (reading, "the lines of a block");
   entity = command_evaluate (value->command, reading->variables, reading->error);
   if (entity == NULL)
-    g_prefix_error (reading->error, "%s: ", operation->name);
+    {
+      g_autofree char *what = command_describe (value->command);
+
+      g_prefix_error (reading->error, "%s: ", what);
+    }
   return entity != NULL ? value_new_command (entity) : NULL;
 }
 
@@ -274,7 +284,7 @@ read_value (const Reading *reading, const Value *value)
     [PARAMETER_PICK] = read_pick,         [PARAMETER_PICKS] = read_picks,
     [PARAMETER_FILE] = read_file,         [PARAMETER_ENTITIES] = read_entities,
     [PARAMETER_COMMAND] = read_command,   [PARAMETER_PLANE] = read_plane,
-    [PARAMETER_FEATURES] = read_features,
+    [PARAMETER_FEATURES] = read_features, [PARAMETER_ITEMS] = read_sketch_items,
   };
   const char *choice = parameter_match_choice (reading->parameter, value);
 

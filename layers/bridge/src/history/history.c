@@ -3,6 +3,8 @@
 
 #include "history.h"
 
+#include "messages/sketch.h"
+
 #include <string.h>
 
 static void
@@ -85,13 +87,16 @@ Mtpd *
 command_merge_edit (const Mtpd *feature, const Mtpd *edit)
 {
   Mtpd *merged = mtpd_copy (feature);
+  gboolean changes_items = FALSE;
 
   for (guint i = 0; i < edit->arguments->len; i++)
     {
       const MtpdArgument *argument = mtpd_get_argument (edit, i);
       gboolean blank = value_is_blank (argument->value);
 
-      if (strcmp (argument->key, "name") != 0)
+      if (feature->operation == OP_SKETCH && sketch_is_edit_key (argument->key))
+        changes_items = TRUE;
+      else if (strcmp (argument->key, "name") != 0)
         mtpd_set (merged, argument->key, blank ? NULL : value_ref (argument->value));
       else if (!blank && argument->value->kind == VALUE_TEXT)
         {
@@ -99,6 +104,8 @@ command_merge_edit (const Mtpd *feature, const Mtpd *edit)
           merged->name = g_strdup (argument->value->text);
         }
     }
+  if (changes_items)
+    mtpd_set (merged, "entities", sketch_merge_edit (merged, edit));
   if (edit->part != 0)
     merged->part = edit->part;
   return merged;

@@ -229,6 +229,8 @@ binder_bind_pick (Binder *binder, const Value *pick, GError **error)
 {
   Vec3 point = { 0 };
 
+  if (pick->kind == VALUE_PICK && binder_is_on_sketch (binder, &pick->pick))
+    return binder_bind_sketch_click (binder, &pick->pick, error);
   if (pick->kind == VALUE_PICK)
     return bind_click (binder, &pick->pick, error);
   if (!evaluate_point (binder, pick, &point, error))

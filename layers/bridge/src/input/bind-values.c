@@ -128,6 +128,9 @@ bind_value (Binder *binder, const Parameter *parameter, const Value *value, GErr
     return bind_list (binder, parameter, value, error);
   if (value->kind == VALUE_COMMAND && value->command != NULL)
     return bind_entity (binder, value->command, error);
+  if (parameter != NULL && parameter->type == PARAMETER_AXIS && parameter_is_datum (parameter)
+      && binder_names_sketch_curve (binder, value))
+    return binder_bind_sketch_curve (binder, value, error);
   if (names_feature (parameter, value))
     return bind_named_feature (binder, parameter, value, error);
   return value_ref (value);

@@ -75,6 +75,19 @@ invent_name (const Model *model, const Operation *operation)
     }
 }
 
+/* @entry is the feature that @command edits, or NULL. */
+static gboolean
+bind_values (Binder *binder, const Operation *operation, const Entry *entry, Mtpd *command,
+             GError **error)
+{
+  if (operation->code == OP_SKETCH)
+    return binder_bind_sketch (binder, entry, command, error);
+  if (operation_find_parameter (operation, "regions") != NULL
+      && !binder_bind_regions (binder, command, error))
+    return FALSE;
+  return binder_bind_values (binder, operation, command, error);
+}
+
 static gboolean
 bind_feature (Binder *binder, Mtpd *command, GError **error)
 {
@@ -84,7 +97,7 @@ bind_feature (Binder *binder, Mtpd *command, GError **error)
     set_name (command, invent_name (binder->model, operation));
   command->feature = command->id;
   if (!check_name (binder->model, command->name, 0, error)
-      || !binder_bind_values (binder, operation, command, error))
+      || !bind_values (binder, operation, NULL, command, error))
     return FALSE;
   if (entries_find (binder->model->history->features, command->id) != NULL)
     return septet_fail (error, SEPTET_ERROR_INVALID, "this command is in the history already");
@@ -135,7 +148,7 @@ bind_edit (Binder *binder, const Entry *entry, Mtpd *edit, GError **error)
   mtpd_set (edit, "name", NULL);
   binder->fallback
       = model_get_design_after (model, entries_find_index (model->history->features, entry->id));
-  if (!binder_bind_values (binder, operation, edit, error)
+  if (!bind_values (binder, operation, entry, edit, error)
       || !check_same_file (entry->command, edit, error))
     return FALSE;
   if (mtpd_get (edit, "before") != NULL && mtpd_get (edit, "before")->id == entry->id)

@@ -30,3 +30,17 @@ gboolean binder_bind_values (Binder *binder, const Operation *operation, Mtpd *c
 
 /* Of a VALUE_PICK, or of a VALUE_POINT_PICK. */
 Reference *binder_bind_pick (Binder *binder, const Value *pick, GError **error);
+
+/* In place of binder_bind_values(), for a new sketch or an edit of the sketch @entry. */
+gboolean binder_bind_sketch (Binder *binder, const Entry *entry, Mtpd *command, GError **error);
+
+/* A click on a region or a curve of a sketch. */
+gboolean binder_is_on_sketch (const Binder *binder, const Pick *pick);
+Reference *binder_bind_sketch_click (Binder *binder, const Pick *pick, GError **error);
+
+/* A name such as `profile.spine`. */
+gboolean binder_names_sketch_curve (const Binder *binder, const Value *value);
+Value *binder_bind_sketch_curve (const Binder *binder, const Value *value, GError **error);
+
+/* Binds, in place, the points among a command's `regions`. */
+gboolean binder_bind_regions (const Binder *binder, Mtpd *command, GError **error);

@@ -3,6 +3,7 @@
 #include "input/bind.h"
 #include "naming/naming.h"
 #include "output.h"
+#include "sketch/drawing.h"
 
 typedef struct
 {
@@ -12,6 +13,21 @@ typedef struct
 } Scene;
 
 static Mtpd *explain_command (const Scene *scene, const Mtpd *command);
+
+static Value *
+explain_in_sketch (const Scene *scene, const Outcome *sketch, const Reference *reference)
+{
+  const Node *node = design_find_instance (scene->design, sketch->graphics->part, 0);
+  Value *value = value_new_reference (reference_copy (reference));
+  Pick pick = { 0, sketch->graphics->id, sketch->graphics->version, reference->kind };
+
+  if (node == NULL || !drawing_resolve (sketch->drawing, reference, &pick.entity, NULL))
+    return value;
+  pick.instance = node->id;
+  pick.point = placement_map_point (&node->world, reference->point);
+  value_append (value, value_new_pick (&pick));
+  return value;
+}
 
 /* One that is unresolved has no picks. */
 static Value *
@@ -51,8 +67,12 @@ explain_feature (const Scene *scene, Id id)
 static Value *
 explain_value (const Scene *scene, const Value *value)
 {
+  const Outcome *sketch = value->reference != NULL
+ ? outcomes_find_drawing (scene->model->outcomes, value->reference) : NULL;
   Value *list;
 
+  if (sketch != NULL)
+    return explain_in_sketch (scene, sketch, value->reference);
   if (value->kind == VALUE_REFERENCE && value->reference != NULL)
     return explain_reference (scene, value->reference);
   if (value->kind == VALUE_FEATURE)

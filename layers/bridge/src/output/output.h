@@ -15,3 +15,4 @@ Reply *model_answer_describe (Model *model, const Mtpd *query, const KernelJob *
 
 /* Whether @node belongs in the tree. An empty own part does not, once something is imported. */
 gboolean design_shows_node (const Design *design, const Node *node);
+Reply *model_answer_solve (Model *model, const Mtpd *query, const KernelJob *job, GError **error);

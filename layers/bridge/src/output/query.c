@@ -27,6 +27,7 @@ model_query (Model *model, const Mtpd *query, const Progress *progress, GError *
     { OP_EXPORT, model_answer_export },
     { OP_PREVIEW, answer_preview },
     { OP_DESCRIBE, model_answer_describe },
+    { OP_SOLVE, model_answer_solve },
   };
   KernelJob job = { model->bridge->kernel, progress };
 

@@ -12,9 +12,13 @@ add_areas (SketchSolution *solution, Id feature)
   for (guint i = 0; i < drawing->layout->regions->len; i++)
     {
       const Region *region = layout_region (drawing->layout, i);
-      SketchArea *area
-          = sketch_solution_add_area (solution, drawing_get_region_id (drawing, i), region->filled);
+      Id id = drawing_get_region_id (drawing, i);
+      SketchArea *area;
 
+      for (guint j = 0; j < i; j++)
+        if (((SketchArea *)solution->areas->pdata[j])->id == id)
+          id = id_derive (id, 0);
+      area = sketch_solution_add_area (solution, id, region->filled);
       for (guint j = 0; j < region->loops->len; j++)
         g_ptr_array_add (area->outlines,
                          layout_flatten_loop (drawing->layout, region->loops->pdata[j]));

@@ -34,10 +34,16 @@ GArray *drawing_trace_path (const Drawing *drawing, GError **error);
 Reference *drawing_refer (const Drawing *drawing, EntityKind kind, guint index, Vec3 point);
 gboolean drawing_resolve (const Drawing *drawing, const Reference *reference, guint *index,
                           GError **error);
+
+/* The same for regions of one name. */
 Id drawing_get_region_id (const Drawing *drawing, guint region);
 
 /* The outcome of the built sketch that @reference points into, or NULL. */
 const Outcome *outcomes_find_drawing (const GPtrArray *outcomes, const Reference *reference);
+
+/* The line, or the axis of the arc, that @reference names in @sketch. */
+gboolean step_sketch_axis (Step *step, const Outcome *sketch, const Reference *reference,
+ Placement *axis, GError **error);
 
 /* The plane that a sketch's `on` and `offset` give. */
 gboolean step_sketch_plane (Step *step, Placement *plane, GError **error);

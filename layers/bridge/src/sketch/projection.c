@@ -54,45 +54,6 @@ set_straight (Image *image, const Vec2 *points, guint count)
 }
 
 static gboolean
-sweeps_over (const SketchCurve *conic, double t)
-{
-  return fmod (fmod (t - conic->from, 2 * G_PI) + 2 * G_PI, 2 * G_PI) <= conic->to - conic->from;
-}
-
-/* The images of a conic's axes are not at right angles, so its own axes are found first. */
-static void
-set_conic (Image *image, const SketchCurve *conic)
-{
-  double turn = atan2 (2 * vec2_dot (conic->u, conic->v),
-                       vec2_dot (conic->u, conic->u) - vec2_dot (conic->v, conic->v))
-                / 2;
-  Vec2 major = vec2_subtract (sketch_curve_at (conic, turn), conic->origin);
-  double minor = vec2_length (sketch_curve_derivative (conic, turn));
-  gboolean backwards = vec2_cross (conic->u, conic->v) < 0;
-  gboolean is_whole = conic->to - conic->from > 2 * G_PI - FLAT_MM;
-  Vec2 start = sketch_curve_at (conic, backwards ? conic->to : conic->from);
-  Vec2 end = sketch_curve_at (conic, backwards ? conic->from : conic->to);
-  Vec2 axis = vec2_scale (major, major.x + FLAT_MM * major.y < 0 ? -1 : 1);
-
-  if (minor < FLAT_MM)
-    set_straight (
-        image,
-        (Vec2[]){ start, end, sweeps_over (conic, turn) ? vec2_add (conic->origin, major) : end,
-                  sweeps_over (conic, turn + G_PI) ? vec2_subtract (conic->origin, major) : end },
-        4);
-  else if (vec2_length (major) - minor < SKETCH_TOLERANCE_MM)
-    set_image (image, is_whole ? OP_CIRCLE : OP_ARC, (Vec2[]){ conic->origin, start, end },
-               is_whole ? 1 : 3);
-  else
-    set_image (image, OP_ELLIPSE,
-               (Vec2[]){ conic->origin, vec2_add (conic->origin, axis),
-                         vec2_advance (conic->origin, vec2_left (vec2_normalize (axis)), minor),
-                         start, end },
-               is_whole ? 3 : 5);
-  image->radius = minor;
-}
-
-static gboolean
 find_image (const Step *step, const Placement *plane, const Entity *entity, Image *image,
             GError **error)
 {
@@ -124,7 +85,7 @@ find_image (const Step *step, const Placement *plane, const Entity *entity, Imag
   else if (edge.type == CURVE_LINE)
     set_straight (image, (Vec2[]){ sketch_curve_at (&flat, flat.from), sketch_curve_at (&flat, flat.to) }, 2);
   else
-    set_conic (image, &flat);
+    image->shape = sketch_conic_to_points (&flat, image->points, &image->radius);
   return TRUE;
 }
 

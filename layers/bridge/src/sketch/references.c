@@ -26,11 +26,8 @@ static double
 measure_likeness (const Drawing *drawing, guint region, const GArray *wanted)
 {
   g_autoptr (GArray) names = name_region (drawing, region);
-  guint shared = 0;
 
-  for (guint i = 0; i < wanted->len; i++)
-    shared += names_contain (names, names_get (wanted, i));
-  return (double)shared / MAX (names->len, wanted->len);
+  return (double)names_count_shared (names, wanted) / MAX (names->len, wanted->len);
 }
 
 /* The regions that are most like @names, if they are at least half like it. */
@@ -114,7 +111,7 @@ drawing_get_region_id (const Drawing *drawing, guint region)
   Id id = 0;
 
   for (guint i = 0; i < names->len; i++)
-    id = id_derive (id, names_get (names, i).role);
+    id += names_get (names, i).role;
   return id;
 }
 

@@ -3,7 +3,7 @@
 { OP_EXTRUDE, OPERATION_FEATURE, "extrude", "Extrude", TRUE, OFFERS_MATERIAL | OFFERS_BODY,
   "Pushes a sketch along its normal.", GROUP_CREATE, "<Shift>e",
   PARAMETERS (
-    SKETCH,
+    SKETCH, REGIONS,
     { "distance", "Distance", PARAMETER_NUMBER, UNIT_LENGTH,
       PARAMETER_REQUIRED | PARAMETER_NONZERO, .suggestion = "10",
       .help = "A negative distance goes the other way." },
@@ -12,7 +12,7 @@
 { OP_REVOLVE, OPERATION_FEATURE, "revolve", "Revolve", TRUE, OFFERS_MATERIAL | OFFERS_BODY,
   "Turns a sketch about an axis.", GROUP_CREATE, "<Shift>r",
   PARAMETERS (
-    SKETCH,
+    SKETCH, REGIONS,
     { "axis", "Axis", PARAMETER_AXIS, .flags = PARAMETER_REQUIRED, .suggestion = "Z",
       .help = "The direction of the axis." },
     { "angle", "Angle", PARAMETER_NUMBER, UNIT_ANGLE, PARAMETER_NONZERO, .fallback = "360",
