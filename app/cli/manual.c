@@ -58,10 +58,10 @@ describe_form (const Parameter *parameter)
   GString *form = g_string_new (NULL);
 
   if (parameter->type == PARAMETER_ITEMS)
- g_string_append (form, "[NAME, NAME.part, ...]");
- else if (parameter->type == PARAMETER_PICKS && parameter->accepts == OFFERS_PROFILE)
- g_string_append (form, "[(x,y), ...]");
- else if (parameter->picks != 0)
+    g_string_append (form, "[NAME, NAME.part, ...]");
+  else if (parameter->type == PARAMETER_PICKS && parameter->accepts == OFFERS_PROFILE)
+    g_string_append (form, "[(x,y), ...]");
+  else if (parameter->picks != 0)
     append_picks (form, parameter);
   if (parameter->type == PARAMETER_NUMBER && parameter->unit != UNIT_NONE)
     g_string_append (form, parameter->unit == UNIT_LENGTH ? "LENGTH" : "ANGLE");
@@ -95,7 +95,7 @@ static gboolean
 is_keyed (const Operation *operation, const Parameter *parameter)
 {
   return operation->code != OP_VAR && parameter->type != PARAMETER_ENTITIES
- && !(parameter->flags & PARAMETER_INTERNAL);
+         && !(parameter->flags & PARAMETER_INTERNAL);
 }
 
 static void

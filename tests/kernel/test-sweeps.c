@@ -21,7 +21,7 @@ add_polygon (GArray *curves, const Vec3 *points, guint count)
       Vec3 end = points[(i + 1) % count];
 
       add_curve (curves,
-                 (ProfileCurve){ CURVE_LINE, loop, 0, points[i].x, points[i].y, end.x, end.y, 0 });
+                 (ProfileCurve){ CURVE_LINE, loop, 0, points[i].x, points[i].y, end.x, .end_y = end.y });
     }
 }
 
@@ -38,7 +38,7 @@ add_rectangle (GArray *curves, double left, double bottom, double right, double 
 static void
 add_circle (GArray *curves, double x, double y, double radius)
 {
-  add_curve (curves, (ProfileCurve){ CURVE_CIRCLE, curves->len, 0, x, y, 0, 0, radius });
+  add_curve (curves, (ProfileCurve){ CURVE_CIRCLE, curves->len, 0, x, y, .radius = radius });
 }
 
 static GArray *

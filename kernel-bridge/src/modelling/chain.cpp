@@ -83,8 +83,8 @@ continues (const ProfileCurve &before, const ProfileCurve &piece)
 
 /* Spans in proportion to the handles make the joints smooth in the parameter too, which offsets and
  * blends need. */
-static Handle (Geom_Curve) make_spline (const Placement &plane, const ProfileCurve *pieces,
-                                        int count)
+static Handle (Geom_Curve)
+    make_spline (const Placement &plane, const ProfileCurve *pieces, int count)
 {
   TColgp_Array1OfPnt poles (1, CUBIC * count + 1);
   TColStd_Array1OfReal knots (1, count + 1);

@@ -89,7 +89,8 @@ static gboolean
 read_datum (Step *step, const char *key, gboolean as_plane, Placement *frame, GError **error)
 {
   const Reference *reference = mtpd_get (step->values, key)->reference;
-  const Outcome *datum = reference != NULL ? outcomes_find_drawing (step->earlier, reference) : NULL;
+  const Outcome *datum
+      = reference != NULL ? outcomes_find_drawing (step->earlier, reference) : NULL;
 
   if (datum != NULL && reference->kind == ENTITY_EDGE)
     return step_sketch_axis (step, datum, reference, frame, error);

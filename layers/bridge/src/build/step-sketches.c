@@ -94,11 +94,10 @@ step_sketch_axis (Step *step, const Outcome *sketch, const Reference *reference,
   line = &g_array_index (drawing->layout->curves, SketchCurve, index);
   if (line->type == CURVE_FREEFORM)
     return septet_fail (error, SEPTET_ERROR_FAILED, "a spline has no axis");
-  *axis = frame_from_normal (vec3 (0, 0, 0),
-                             vec3_normalize (placement_map_direction (
-                                 &drawing->plane, line->type == CURVE_LINE
-                                                      ? vec3 (line->u.x, line->u.y, 0)
-                                                      : vec3 (0, 0, 1))));
+  *axis = frame_from_normal (
+      vec3 (0, 0, 0), vec3_normalize (placement_map_direction (
+                          &drawing->plane, line->type == CURVE_LINE ? vec3 (line->u.x, line->u.y, 0)
+                                                                    : vec3 (0, 0, 1))));
   axis->origin = placement_map_point (&drawing->plane, vec3 (line->origin.x, line->origin.y, 0));
   return step_use_feature (step, drawing->feature, error) != NULL;
 }

@@ -61,14 +61,16 @@ bind_region (const Binder *binder, const Drawing *drawing, const Value *value, G
       return NULL;
     }
   for (guint i = 0; i < count; i++)
-    if (!variables_evaluate (binder->model->variables, value_get_item (value, i), &numbers[i], error))
+    if (!variables_evaluate (binder->model->variables, value_get_item (value, i), &numbers[i],
+                             error))
       return NULL;
   point = vec3 (numbers[0], numbers[1], numbers[2]);
   point = count == 3 ? placement_map_point (&to_sketch, point) : point;
   region = layout_find_region_at (drawing->layout, vec2 (point.x, point.y));
   if (region != NO_REGION)
-    return value_new_reference (drawing_refer (
-        drawing, ENTITY_FACE, region, placement_map_point (&drawing->plane, vec3 (point.x, point.y, 0))));
+    return value_new_reference (
+        drawing_refer (drawing, ENTITY_FACE, region,
+                       placement_map_point (&drawing->plane, vec3 (point.x, point.y, 0))));
   x = number_to_string (point.x);
   y = number_to_string (point.y);
   septet_fail (error, SEPTET_ERROR_INVALID, "the sketch has no closed region at (%s, %s)", x, y);

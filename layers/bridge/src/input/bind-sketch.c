@@ -183,7 +183,8 @@ log_items (Mtpd *command, const Sketch *old, Sketch *sketch)
 
   mtpd_unref (sketch->command);
   sketch->command = mtpd_ref (old->command);
-  result = command->operation == OP_EDIT ? sketch_to_edit (old, sketch) : sketch_to_command (sketch);
+  result
+      = command->operation == OP_EDIT ? sketch_to_edit (old, sketch) : sketch_to_command (sketch);
   for (guint i = 0; result != NULL && i < result->arguments->len; i++)
     mtpd_set (command, mtpd_get_argument (result, i)->key,
               value_ref (mtpd_get_argument (result, i)->value));

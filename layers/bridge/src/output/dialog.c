@@ -19,7 +19,7 @@ explain_in_sketch (const Scene *scene, const Outcome *sketch, const Reference *r
 {
   const Node *node = design_find_instance (scene->design, sketch->graphics->part, 0);
   Value *value = value_new_reference (reference_copy (reference));
-  Pick pick = { 0, sketch->graphics->id, sketch->graphics->version, reference->kind };
+  Pick pick = { 0, sketch->graphics->id, sketch->graphics->version, .kind = reference->kind };
 
   if (node == NULL || !drawing_resolve (sketch->drawing, reference, &pick.entity, NULL))
     return value;
@@ -68,7 +68,8 @@ static Value *
 explain_value (const Scene *scene, const Value *value)
 {
   const Outcome *sketch = value->reference != NULL
- ? outcomes_find_drawing (scene->model->outcomes, value->reference) : NULL;
+                              ? outcomes_find_drawing (scene->model->outcomes, value->reference)
+                              : NULL;
   Value *list;
 
   if (sketch != NULL)

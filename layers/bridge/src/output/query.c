@@ -23,10 +23,8 @@ model_query (Model *model, const Mtpd *query, const Progress *progress, GError *
     OperationCode operation;
     Reply *(*answer) (Model *, const Mtpd *, const KernelJob *, GError **);
   } answers[] = {
-    { OP_MEASURE, model_answer_measure },
-    { OP_EXPORT, model_answer_export },
-    { OP_PREVIEW, answer_preview },
-    { OP_DESCRIBE, model_answer_describe },
+    { OP_MEASURE, model_answer_measure }, { OP_EXPORT, model_answer_export },
+    { OP_PREVIEW, answer_preview },       { OP_DESCRIBE, model_answer_describe },
     { OP_SOLVE, model_answer_solve },
   };
   KernelJob job = { model->bridge->kernel, progress };

@@ -18,8 +18,8 @@ sketch_check_name (const Sketch *sketch, const char *name, GError **error)
                         "a name in a sketch is a letter, and then up to %d letters, digits or _",
                         MAX_NAME_LENGTH - 1);
   if (sketch_find_name (sketch, name) != NULL)
-    return septet_fail (error, SEPTET_ERROR_INVALID, "the sketch already has something called \"%s\"",
-                        name);
+    return septet_fail (error, SEPTET_ERROR_INVALID,
+                        "the sketch already has something called \"%s\"", name);
   return TRUE;
 }
 
@@ -158,7 +158,8 @@ bench_take_line (const Bench *bench, Sketch **sketch, const Mtpd *line, GError *
                         "a circle can be centred on another point only with free=yes");
   item = sketch_add_command (*sketch, bound);
   if (!bench_evaluate (bench, item, error)
-      || (item->kind == OP_PROJECT && !step_place_projection (&bench->step, &bench->plane, item, error)))
+      || (item->kind == OP_PROJECT
+          && !step_place_projection (&bench->step, &bench->plane, item, error)))
     return FALSE;
   for (guint i = 0; i < joins->len; i += 2)
     sketch_add_constraint (*sketch, OP_COINCIDENT, &g_array_index (joins, SketchRef, i), 2);

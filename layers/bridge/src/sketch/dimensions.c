@@ -8,7 +8,7 @@
 static void
 set_gauge (SystemItem *entry, RuleType type, const guint points[4], double factor)
 {
-  entry->gauge = (Rule){ type, { points[0], points[1], points[2], points[3] } };
+  entry->gauge = (Rule){ type, .points = { points[0], points[1], points[2], points[3] } };
   entry->factor = factor;
 }
 
@@ -98,8 +98,8 @@ gauge_angle (System *system, const SketchItem *item, Operand *o)
 static const char *
 gauge_radius (System *system, const SketchItem *item, const Operand *o)
 {
-  gboolean is_slot
-      = o->item < system->sketch->items->len && sketch_get_item (system->sketch, o->item)->shape == OP_SLOT;
+  gboolean is_slot = o->item < system->sketch->items->len
+                     && sketch_get_item (system->sketch, o->item)->shape == OP_SLOT;
 
   if (item->refs->len != 1 || !((o->kinds & IS_ROUND) || is_slot))
     return "one circle, arc, slot or regular polygon";

@@ -82,7 +82,8 @@ step_solve_sketch (const Step *step, SketchSolution *solution, SolveDepth depth,
       g_autoptr (GError) problem = NULL;
       g_autofree char *what = NULL;
 
-      if (item->kind != OP_PROJECT || step_place_projection (step, &solution->plane, item, &problem))
+      if (item->kind != OP_PROJECT
+          || step_place_projection (step, &solution->plane, item, &problem))
         continue;
       what = sketch_describe (solution->sketch, item->id);
       if (depth != SOLVE_DRAFT || problem->domain != SEPTET_ERROR)

@@ -43,7 +43,7 @@ const Outcome *outcomes_find_drawing (const GPtrArray *outcomes, const Reference
 
 /* The line, or the axis of the arc, that @reference names in @sketch. */
 gboolean step_sketch_axis (Step *step, const Outcome *sketch, const Reference *reference,
- Placement *axis, GError **error);
+                           Placement *axis, GError **error);
 
 /* The plane that a sketch's `on` and `offset` give. */
 gboolean step_sketch_plane (Step *step, Placement *plane, GError **error);

@@ -28,7 +28,8 @@ measure_chord (const Side *side)
 {
   double t = side->from + (side->to - side->from) * CHORD_SHARE;
 
-  return vec2_distance (sketch_curve_at (side->curve, t), sketch_curve_at (side->curve, side->from));
+  return vec2_distance (sketch_curve_at (side->curve, t),
+                        sketch_curve_at (side->curve, side->from));
 }
 
 static int
@@ -59,9 +60,9 @@ link_sides (Layout *layout)
     {
       const Side *side = layout_side (layout, i);
       double share = CHORD_SHARE * chords[side->start] / measure_chord (side);
-      Vec2 way
-          = vec2_subtract (sketch_curve_at (side->curve, side->from + (side->to - side->from) * share),
-                           sketch_curve_at (side->curve, side->from));
+      Vec2 way = vec2_subtract (
+          sketch_curve_at (side->curve, side->from + (side->to - side->from) * share),
+          sketch_curve_at (side->curve, side->from));
 
       g_array_append_vals (spokes, &(Spoke){ side->start, i, atan2 (way.y, way.x) }, 1);
     }
@@ -142,8 +143,8 @@ nest_loops (const Layout *layout, Loop *loops, guint count)
   for (guint i = 0; i < count; i++)
     {
       loops[i].area = layout_measure_loop (layout, loops[i].sides);
-      loops[i].island
-          = sets_find (islands, layout_side (layout, g_array_index (loops[i].sides, guint, 0))->start);
+      loops[i].island = sets_find (
+          islands, layout_side (layout, g_array_index (loops[i].sides, guint, 0))->start);
     }
   for (Loop *hole = loops; hole < loops + count; hole++)
     for (guint i = 0; hole->area <= 0 && i < count; i++)

@@ -1,6 +1,6 @@
 /* How a sketch's curves divide its plane: into pieces between the points where they meet, and into
- * the regions that those enclose. Each piece has two sides, numbered 2 i and 2 i + 1: the first runs
- * the way of the curve and the second back, and each has its region on its left. */
+ * the regions that those enclose. Each piece has two sides, numbered 2 i and 2 i + 1: the first
+ * runs the way of the curve and the second back, and each has its region on its left. */
 
 #pragma once
 

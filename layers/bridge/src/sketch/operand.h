@@ -19,7 +19,7 @@ typedef struct
   SketchRef ref;
   OperandKinds kinds;
   guint item;
-  guint point;     /* The point, or the centre. */
+  guint point; /* The point, or the centre. */
   guint ends[2];
   guint radius[2]; /* Two points that are a radius apart. */
 } Operand;

@@ -35,8 +35,8 @@ add_stretch (GArray *curves, const Side *side, Vec2 start, Vec2 end, guint loop,
     {
       const Vec2 *p = &g_array_index (poles, Vec2, i);
 
-      made = (ProfileCurve){ curve->type, loop,      curve->tag, p[0].x,      p[0].y, p[3].x,
-                             p[3].y,      .u = p[1], .v = p[2],  .face = face };
+      made = (ProfileCurve){ curve->type, loop,   curve->tag, p[0].x,    p[0].y,
+                             p[3].x,      p[3].y, .u = p[1],  .v = p[2], .face = face };
       g_array_append_val (curves, made);
     }
 }
@@ -72,9 +72,10 @@ add_loop (GArray *curves, const Layout *layout, const GArray *loop, guint number
             break;
           stretch.to += more->to - more->from;
         }
-      add_stretch (curves, &stretch, layout_vertex (layout, stretch.start),
-                   layout_vertex (layout, layout_side (layout, sides[(shift + next) % count])->start),
-                   number, face);
+      add_stretch (
+          curves, &stretch, layout_vertex (layout, stretch.start),
+          layout_vertex (layout, layout_side (layout, sides[(shift + next) % count])->start),
+          number, face);
     }
 }
 
@@ -132,7 +133,7 @@ list_whole_outlines (const Sketch *sketch)
       for (guint j = 0; !item->construction && j < own->len; j++)
         {
           const SketchCurve *curve = &g_array_index (own, SketchCurve, j);
-          ProfileCurve made = { curve->type, i, curve->tag, curve->origin.x, curve->origin.y };
+          ProfileCurve made = { curve->type, i, curve->tag, curve->origin.x, .y = curve->origin.y };
 
           if (!item->driven || item->kind == OP_PROJECT)
             return NULL;
@@ -240,12 +241,14 @@ drawing_trace_path (const Drawing *drawing, GError **error)
   while (!is_done[start / 2])
     {
       const SketchCurve *curve = &g_array_index (all, SketchCurve, start / 2);
-      Side side = { curve, start % 2 ? curve->to : curve->from, start % 2 ? curve->from : curve->to };
+      Side side
+          = { curve, start % 2 ? curve->to : curve->from, .to = start % 2 ? curve->from : curve->to };
 
       is_done[start / 2] = TRUE;
       add_stretch (curves, &side, get_end (curve, start % 2), get_end (curve, 1 - start % 2), 0, 0);
       if (count_neighbours (all, start ^ 1, &start) > 1)
-        return fail_at (all, start, "the sketch must be one chain of curves, but it branches", error);
+        return fail_at (all, start, "the sketch must be one chain of curves, but it branches",
+                        error);
     }
   for (guint i = 0; i < all->len; i++)
     if (!is_done[i] && !g_array_index (all, SketchCurve, i).construction)

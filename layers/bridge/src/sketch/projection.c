@@ -66,7 +66,8 @@ find_image (const Step *step, const Placement *plane, const Entity *entity, Imag
     {
       topology = kernel_get_topology (step->job, entity->body->shape, error);
       if (topology != NULL)
-        set_image (image, OP_POINT, (Vec2[]){ project (plane, topology->vertices[entity->index]) }, 1);
+        set_image (image, OP_POINT, (Vec2[]){ project (plane, topology->vertices[entity->index]) },
+                   1);
       return topology != NULL;
     }
   if (!kernel_get_edge_curve (step->job, entity->body->shape, entity->index, &edge, poles, error))
@@ -79,11 +80,13 @@ find_image (const Step *step, const Placement *plane, const Entity *entity, Imag
                         .to = edge.to };
   image->shape = OP_SPLINE;
   for (guint i = 0; i < poles->len; i++)
-    g_array_append_vals (image->points, (Vec2[]){ project (plane, g_array_index (poles, Vec3, i)) }, 1);
+    g_array_append_vals (image->points, (Vec2[]){ project (plane, g_array_index (poles, Vec3, i)) },
+                         1);
   if (edge.type == CURVE_FREEFORM)
     set_straight (image, (Vec2 *)image->points->data, image->points->len);
   else if (edge.type == CURVE_LINE)
-    set_straight (image, (Vec2[]){ sketch_curve_at (&flat, flat.from), sketch_curve_at (&flat, flat.to) }, 2);
+    set_straight (
+        image, (Vec2[]){ sketch_curve_at (&flat, flat.from), sketch_curve_at (&flat, flat.to) }, 2);
   else
     image->shape = sketch_conic_to_points (&flat, image->points, &image->radius);
   return TRUE;
@@ -99,8 +102,11 @@ join_images (Image *image, const Image *piece)
   if (image->shape <= OP_LINE && piece->shape <= OP_LINE && image->shape >= OP_POINT
       && piece->shape >= OP_POINT)
     return set_straight (
-        image, (Vec2[]){ own[0], own[image->points->len - 1], other[0], other[piece->points->len - 1] }, 4);
-  if (image->shape != OP_ARC || piece->shape != OP_ARC || vec2_distance (own[0], other[0]) > FLAT_MM)
+        image,
+        (Vec2[]){ own[0], own[image->points->len - 1], other[0], other[piece->points->len - 1] },
+        4);
+  if (image->shape != OP_ARC || piece->shape != OP_ARC
+      || vec2_distance (own[0], other[0]) > FLAT_MM)
     return FALSE;
   if (vec2_distance (own[2], other[1]) < FLAT_MM)
     own[2] = other[2];
@@ -121,7 +127,8 @@ keep_direction (GArray *points, const GArray *drawn)
   Vec2 was = vec2 (1, FLAT_MM);
 
   if (drawn->len > 2)
-    was = vec2_subtract (g_array_index (drawn, Vec2, drawn->len - 2), g_array_index (drawn, Vec2, 0));
+    was = vec2_subtract (g_array_index (drawn, Vec2, drawn->len - 2),
+                         g_array_index (drawn, Vec2, 0));
   if (vec2_dot (vec2_subtract (p[points->len - 1], p[0]), was) >= 0)
     return;
   for (guint i = 0, j = points->len - 1; i < j; i++, j--)
@@ -136,12 +143,14 @@ keep_direction (GArray *points, const GArray *drawn)
 gboolean
 step_place_projection (const Step *step, const Placement *plane, SketchItem *item, GError **error)
 {
-  g_autoptr (GArray) pieces = step_resolve (step, mtpd_get (item->source, "edge")->reference, error);
+  g_autoptr (GArray) pieces
+      = step_resolve (step, mtpd_get (item->source, "edge")->reference, error);
   g_autoptr (GArray) points = g_array_new (FALSE, FALSE, sizeof (Vec2));
   Image image = { .points = points };
   guint misfits = 0;
 
-  if (pieces == NULL || !find_image (step, plane, &g_array_index (pieces, Entity, 0), &image, error))
+  if (pieces == NULL
+      || !find_image (step, plane, &g_array_index (pieces, Entity, 0), &image, error))
     return FALSE;
   for (guint i = 1; i < pieces->len; i++)
     {

@@ -12,7 +12,8 @@ Rank *rank_new (const System *system);
 void rank_free (Rank *rank);
 
 /* Adds the rules of the constraint at @item, and returns whether it had some, but none that took a
- * freedom away. Sets @sources, which has one for each item, for those that any of them follow from. */
+ * freedom away. Sets @sources, which has one for each item, for those that any of them follow from.
+ */
 gboolean rank_add_is_redundant (Rank *rank, guint item, gboolean *sources);
 
 /* In how many ways @count points from @first can move. */

@@ -14,9 +14,9 @@ name_region (const Drawing *drawing, guint region)
     {
       guint side = g_array_index (outline, guint, i);
 
-      names_add (names,
-                 (FaceName){ drawing->feature,
-                             id_derive (layout_side (drawing->layout, side)->curve->tag, side % 2) });
+      names_add (names, (FaceName){ drawing->feature,
+                                    id_derive (layout_side (drawing->layout, side)->curve->tag,
+                                               side % 2) });
     }
   return names;
 }
@@ -58,8 +58,9 @@ drawing_refer (const Drawing *drawing, EntityKind kind, guint index, Vec3 point)
   g_autoptr (GArray) twins = kind == ENTITY_FACE ? list_likest (drawing, names) : NULL;
 
   if (kind != ENTITY_FACE)
-    names_add (names, (FaceName){ drawing->feature,
-                                  g_array_index (drawing->layout->curves, SketchCurve, index).tag });
+    names_add (names,
+               (FaceName){ drawing->feature,
+                           g_array_index (drawing->layout->curves, SketchCurve, index).tag });
   g_ptr_array_add (reference->faces, names);
   reference->point = reference->centroid = point;
   for (guint i = 0; twins != NULL && twins->len > 1 && i < twins->len; i++)

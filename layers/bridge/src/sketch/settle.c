@@ -42,7 +42,8 @@ share_variables (Settling *settling)
     }
 }
 
-/* The group of @rule, which it joins its variables to; or G_MAXUINT if the solver has no use for it. */
+/* The group of @rule, which it joins its variables to; or G_MAXUINT if the solver has no use for
+ * it. */
 static guint
 join_group (const Settling *settling, const Rule *rule)
 {
@@ -73,10 +74,10 @@ is_restless (const Settling *settling, const Rule *rule)
         return TRUE;
       at[slot] = variable->value;
     }
-  return !(fabs (rule_miss (rule->type,
-                            (Vec2[]){ { at[0], at[1] }, { at[2], at[3] }, { at[4], at[5] },
-                                      { at[6], at[7] } },
-                            rule->value))
+  return !(fabs (rule_miss (
+               rule->type,
+               (Vec2[]){ { at[0], at[1] }, { at[2], at[3] }, { at[4], at[5] }, { at[6], at[7] } },
+               rule->value))
            < RULE_TOLERANCE / 10);
 }
 
@@ -110,7 +111,8 @@ solve_group (const Settling *settling, guint group, SolverVariable *solved, cons
     return FALSE;
   for (guint i = 0; i < settling->count; i++)
     if (numbers[i] != 0 && solved[i].role != VARIABLE_HELD)
-      solved[i] = (SolverVariable){ g_array_index (variables, SolverVariable, numbers[i] - 1).value };
+      solved[i]
+          = (SolverVariable){ .value = g_array_index (variables, SolverVariable, numbers[i] - 1).value };
   return TRUE;
 }
 

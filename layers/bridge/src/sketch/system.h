@@ -31,7 +31,7 @@ typedef struct
 
 typedef struct
 {
-  guint first, count; /* An entity's points, with that of its radius last. */
+  guint first, count;    /* An entity's points, with that of its radius last. */
   guint own_coordinates; /* The free ones that it has added to the system. */
 
   /* What a dimension shows is @factor times the size of @gauge. A tangent gives the spline of index

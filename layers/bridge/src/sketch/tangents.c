@@ -19,8 +19,7 @@ read_contact (const System *system, guint index, Operand contact[2])
 }
 
 static gboolean
-lies_on (const GArray *contacts, guint *joined, guint point,
-         const Operand *curve)
+lies_on (const GArray *contacts, guint *joined, guint point, const Operand *curve)
 {
   point = sets_find (joined, point);
   for (guint end = 0; (curve->kinds & HAS_ENDS) && end < 2; end++)
@@ -69,7 +68,8 @@ find_shared_end (const System *system, const Operand *a, const Operand *b, const
 
       if (!(own->kinds & HAS_ENDS) || !lies_on (contacts, joined, end, i < 2 ? b : a))
         continue;
-      sine = fabs (sin (vec2_angle (get_direction (system, a, end), get_direction (system, b, end))));
+      sine = fabs (
+          sin (vec2_angle (get_direction (system, a, end), get_direction (system, b, end))));
       if (a->kinds & IS_SPLINE)
         sine = 0;
       if (sine < least - RULE_TOLERANCE)

@@ -36,7 +36,7 @@ typedef struct
 
 typedef struct
 {
-  guint64 type;           /* A RuleType. */
+  guint64 type;            /* A RuleType. */
   guint32 variables[4][2]; /* The x and y of p, q, a and b. */
   double value;
 } SolverRule;

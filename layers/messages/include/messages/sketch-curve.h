@@ -43,8 +43,8 @@ void sketch_curve_intersect (const SketchCurve *a, const SketchCurve *b, GArray 
 /* Appends the Bezier poles of a freeform curve between two parameters, as in SketchCurve.poles. */
 void sketch_curve_cut_poles (const SketchCurve *curve, double from, double to, GArray *poles);
 
-/* The entity that origin + cos t u + sin t v is, for any @u and @v: a circle, an arc, an ellipse, or
- * seen edge-on a line. Appends its points. */
+/* The entity that origin + cos t u + sin t v is, for any @u and @v: a circle, an arc, an ellipse,
+ * or seen edge-on a line. Appends its points. */
 OperationCode sketch_conic_to_points (const SketchCurve *conic, GArray *points, double *radius);
 
 G_END_DECLS

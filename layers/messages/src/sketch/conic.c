@@ -41,7 +41,8 @@ sketch_conic_to_points (const SketchCurve *conic, GArray *points, double *radius
   if (!is_round)
     {
       points_append (points, vec2_add (conic->origin, axis));
-      points_append (points, vec2_advance (conic->origin, vec2_left (vec2_normalize (axis)), *radius));
+      points_append (points,
+                     vec2_advance (conic->origin, vec2_left (vec2_normalize (axis)), *radius));
     }
   if (!is_whole)
     {

@@ -79,7 +79,8 @@ add_polyline (Sketch *sketch, const DxfFrame *frame, const GArray *vertices, gbo
           dxf_add_line (sketch, dxf_map (frame, start.point), dxf_map (frame, end));
           continue;
         }
-      centre = vec2_advance (vec2_mix (start.point, end, 0.5), vec2_left (vec2_subtract (end, start.point)),
+      centre = vec2_advance (vec2_mix (start.point, end, 0.5),
+                             vec2_left (vec2_subtract (end, start.point)),
                              (1 / start.bulge - start.bulge) / 4);
       arm = vec2_subtract (start.bulge > 0 ? start.point : end, centre);
       add_conic (sketch, frame, centre, arm, 1, 0, 4 * atan (fabs (start.bulge)));
@@ -108,7 +109,8 @@ read_polyline (Sketch *sketch, const DxfRecord *record, const DxfFrame *frame, G
     }
   for (const DxfRecord *next = record + 1; strcmp (next->type, "VERTEX") == 0; next++)
     if (!((guint)CLAMP (dxf_get_number (next, 70, 0), 0, G_MAXUINT16) & VERTEX_OF_FRAME))
-      g_array_append_vals (vertices, &(Vertex){ dxf_get_point (next, 10), dxf_get_number (next, 42, 0) }, 1);
+      g_array_append_vals (vertices,
+                           &(Vertex){ dxf_get_point (next, 10), dxf_get_number (next, 42, 0) }, 1);
   add_polyline (sketch, frame, vertices, flags & POLYLINE_CLOSED);
   return TRUE;
 }
@@ -153,8 +155,8 @@ dxf_add_entity (Sketch *sketch, const DxfRecord *record, DxfFrame frame, GError 
   else if (is (record, "POINT"))
     sketch_add_entity (sketch, OP_POINT, &first, 1);
   else if ((is (record, "CIRCLE") || is (record, "ARC")) && dxf_enter_plane (record, &frame, error))
-    add_conic (sketch, &frame, dxf_get_point (record, 10), vec2 (dxf_get_number (record, 40, 0), 0), 1,
-               from, find_sweep (from, RADIANS_PER_DEGREE * dxf_get_number (record, 51, 0)));
+    add_conic (sketch, &frame, dxf_get_point (record, 10), vec2 (dxf_get_number (record, 40, 0), 0),
+               1, from, find_sweep (from, RADIANS_PER_DEGREE * dxf_get_number (record, 51, 0)));
   else
     return FALSE;
   return TRUE;
@@ -194,7 +196,8 @@ recentre (SketchItem *arc)
   Vec2 *p = (Vec2 *)arc->points->data;
   Vec2 along = vec2_normalize (vec2_subtract (p[2], p[1]));
 
-  p[0] = vec2_advance (p[0], along, vec2_dot (vec2_subtract (vec2_mix (p[1], p[2], 0.5), p[0]), along));
+  p[0] = vec2_advance (p[0], along,
+                       vec2_dot (vec2_subtract (vec2_mix (p[1], p[2], 0.5), p[0]), along));
 }
 
 /* The ends that are hardest to move come first, and the others go to them. */

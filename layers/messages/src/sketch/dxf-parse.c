@@ -53,9 +53,10 @@ read_groups (Dxf *dxf, GError **error)
       gint64 code = 0;
 
       if (code_text != NULL && !g_ascii_string_to_signed (code_text, 10, -5, MAX_CODE, &code, NULL))
-        return line == 1 ? septet_fail (error, SEPTET_ERROR_INVALID, "this is not a DXF file")
-                         : septet_fail (error, SEPTET_ERROR_INVALID,
-                                        "the DXF file is damaged: line %u should be a group code", line);
+        return line == 1
+                   ? septet_fail (error, SEPTET_ERROR_INVALID, "this is not a DXF file")
+                   : septet_fail (error, SEPTET_ERROR_INVALID,
+                                  "the DXF file is damaged: line %u should be a group code", line);
       if (text == NULL)
         break;
       if (((code >= 10 && code < 100) || (code >= 210 && code < 240)) && !check_number (text))
@@ -116,7 +117,8 @@ dxf_parse (GBytes *bytes, GError **error)
         if (g_ascii_islower (*at) || !g_ascii_isprint (*at))
           *at = g_ascii_islower (*at) ? g_ascii_toupper (*at) : '?';
       if (group->code == 0)
-        g_array_append_vals (dxf->records, &(DxfRecord){ group->text, group->line, group + 1, 0 }, 1);
+        g_array_append_vals (dxf->records, &(DxfRecord){ group->text, group->line, group + 1, 0 },
+                             1);
       else if (dxf->records->len > 0)
         g_array_index (dxf->records, DxfRecord, dxf->records->len - 1).count++;
     }

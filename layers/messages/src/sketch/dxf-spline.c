@@ -1,4 +1,5 @@
-/* The splines of a DXF file, as cubic Bezier pieces. A cubic one without weights is kept exactly. */
+/* The splines of a DXF file, as cubic Bezier pieces. A cubic one without weights is kept exactly.
+ */
 
 #include "dxf.h"
 
@@ -83,7 +84,8 @@ read_points (const DxfRecord *record, int code, const DxfFrame *frame)
   GArray *points = points_new ();
 
   for (guint i = 0; i < MIN (x->len, y->len); i++)
-    points_append (points, dxf_map (frame, vec2 (g_array_index (x, double, i), g_array_index (y, double, i))));
+    points_append (
+        points, dxf_map (frame, vec2 (g_array_index (x, double, i), g_array_index (y, double, i))));
   return points;
 }
 
@@ -127,9 +129,10 @@ dxf_add_spline (Sketch *sketch, const DxfRecord *record, const DxfFrame *frame, 
   if (given->len == 0)
     return add_through_points (sketch, record, frame, error);
   if (!is_sound (knots, weights, given->len, degree))
-    return dxf_fail (record, "is damaged: its degree, knots, weights and points do not agree", error);
+    return dxf_fail (record, "is damaged: its degree, knots, weights and points do not agree",
+                     error);
   nurbs = (Nurbs){ (guint)degree, (double *)knots->data,
-                   weights->len > 0 ? (double *)weights->data : NULL, (Vec2 *)given->data };
+                   weights->len > 0 ? (double *)weights->data : NULL, (Vec2 *)given->data, 0 };
   for (nurbs.span = nurbs.degree; nurbs.span < given->len; nurbs.span++)
     if (nurbs.degree == 1)
       dxf_add_line (sketch, nurbs.poles[nurbs.span - 1], nurbs.poles[nurbs.span]);

@@ -92,7 +92,9 @@ sketch_mirror (Sketch *sketch, const SketchRef *entities, guint count, SketchRef
   g_autoptr (Sketch) changed = sketch_copy (sketch);
   g_autoptr (GArray) curves = sketch_list_curves (sketch);
   const SketchCurve *line = tool_find_curve (curves, about);
-  Mirror mirror = { changed, about, { 0, 0 }, vec2 (about.item == SKETCH_Y_AXIS, about.item == SKETCH_X_AXIS) };
+  Mirror mirror = {
+    changed, about, { 0, 0 }, vec2 (about.item == SKETCH_Y_AXIS, about.item == SKETCH_X_AXIS)
+  };
 
   if (line != NULL && line->type == CURVE_LINE)
     {
@@ -103,6 +105,7 @@ sketch_mirror (Sketch *sketch, const SketchRef *entities, guint count, SketchRef
     return tool_fail (sketch, about.item, "is not a line to mirror in", error);
   for (guint i = 0; i < count; i++)
     if (!add_images (&mirror, entities[i]))
-      return tool_fail (sketch, entities[i].item, "cannot be mirrored so: name an entity or a side", error);
+      return tool_fail (sketch, entities[i].item, "cannot be mirrored so: name an entity or a side",
+                        error);
   return tool_commit (sketch, changed);
 }

@@ -43,7 +43,7 @@ extend (GArray *chain, guint at, GPtrArray *curves)
 
   for (guint i = 0; !is_closed (chain) && i < 2 * curves->len; i++)
     {
-      Link link = { curves->pdata[i / 2], (i % 2) ^ !at };
+      Link link = { curves->pdata[i / 2], .entry = (i % 2) ^ !at };
 
       if (sketch_curve_is_closed (link.curve)
           || vec2_distance (curve_end (link.curve, i % 2), tip) > JOINED_MM)
@@ -149,7 +149,8 @@ constrain (Sketch *sketch, const GArray *chain, const char *expression, double d
       SketchItem *dimension;
 
       if (link->curve->type == CURVE_CIRCLE || !is_measured)
-        tool_relate (sketch, link->curve->type == CURVE_CIRCLE ? OP_CONCENTRIC : OP_PARALLEL, pair[0], pair[1]);
+        tool_relate (sketch, link->curve->type == CURVE_CIRCLE ? OP_CONCENTRIC : OP_PARALLEL,
+                     pair[0], pair[1]);
       if (!is_measured)
         continue;
       dimension = sketch_add_constraint (sketch, OP_DISTANCE, pair, 2);
@@ -161,7 +162,8 @@ constrain (Sketch *sketch, const GArray *chain, const char *expression, double d
       const Link *before = get_link (chain, i - 1);
       const Link *link = get_link (chain, i);
 
-      tool_relate (sketch, OP_COINCIDENT, tool_get_end (sketch, whole (before->made), !before->entry),
+      tool_relate (sketch, OP_COINCIDENT,
+                   tool_get_end (sketch, whole (before->made), !before->entry),
                    tool_get_end (sketch, whole (link->made), link->entry));
       if (is_tangent_joint (chain, i))
         tool_relate (sketch, OP_TANGENT, whole (before->made), whole (link->made));
@@ -184,7 +186,9 @@ choose_curves (const Sketch *sketch, const GArray *all, SketchRef ref, GPtrArray
       if (found && !g_ptr_array_find (chosen, curve, NULL))
         g_ptr_array_add (chosen, curve);
     }
-  return found || tool_fail (sketch, ref.item, "cannot be offset: only lines, arcs and circles can", error);
+  return found
+         || tool_fail (sketch, ref.item, "cannot be offset: only lines, arcs and circles can",
+                       error);
 }
 
 static char *
@@ -216,7 +220,7 @@ sketch_offset (Sketch *sketch, const SketchRef *curves, guint count, const char 
   while (chosen->len > 0)
     {
       g_autoptr (GArray) chain = g_array_new (FALSE, FALSE, sizeof (Link));
-      Link first = { g_ptr_array_remove_index (chosen, 0) };
+      Link first = { .curve = g_ptr_array_remove_index (chosen, 0) };
       const Link *misfit;
 
       g_array_append_val (chain, first);

@@ -99,7 +99,8 @@ fail_to_fit (const Corner *corner, double radius, GError **error)
     *(fit (corner, (good + bad) / 2, &fillet) ? &good : &bad) = (good + bad) / 2;
   largest = number_to_string (floor (good * 100) / 100);
   return septet_fail (error, SEPTET_ERROR_FAILED,
-                      "%s mm does not fit the corner at (%s, %s); %s mm does", wanted, x, y, largest);
+                      "%s mm does not fit the corner at (%s, %s); %s mm does", wanted, x, y,
+                      largest);
 }
 
 /* A guide as long as the curve was, for the constraints that were about its length. */
@@ -197,7 +198,8 @@ add_fillet (Sketch *sketch, const Corner *corner, const Fillet *fillet, const ch
   arc->construction = corner->curves[0].construction && corner->curves[1].construction;
   for (guint i = 0; i < 2; i++)
     {
-      tool_relate (sketch, OP_COINCIDENT, tool_get_end (sketch, corner->curves[i].ref, corner->ends[i]),
+      tool_relate (sketch, OP_COINCIDENT,
+                   tool_get_end (sketch, corner->curves[i].ref, corner->ends[i]),
                    tool_get_end (sketch, whole (arc), i != first));
       tool_relate (sketch, OP_TANGENT, corner->curves[i].ref, whole (arc));
     }

@@ -93,8 +93,8 @@ tool_get_end (const Sketch *sketch, SketchRef curve, guint end)
   guint skipped = item->shape == OP_SLOT ? 2 : item->shape == OP_NGON;
 
   if (curve.part < 0)
-    return sketch_ref (item->id,
-                       SKETCH_POINT (skipped + ((guint)(-1 - curve.part) + end) % (count - skipped)));
+    return sketch_ref (
+        item->id, SKETCH_POINT (skipped + ((guint)(-1 - curve.part) + end) % (count - skipped)));
   if (item->shape == OP_SPLINE && end == 0)
     return sketch_ref (item->id, SKETCH_POINT (0));
   return sketch_ref (item->id, SKETCH_POINT (count - 2 + end));

@@ -50,7 +50,8 @@ curve_end (const SketchCurve *curve, guint end)
 
 /* The whole line or circle that lies @distance to the left of one. A line reaches @reach further
  * each way. FALSE if a circle would have no radius left. */
-gboolean curve_shift (const SketchCurve *curve, double distance, double reach, SketchCurve *shifted);
+gboolean curve_shift (const SketchCurve *curve, double distance, double reach,
+                      SketchCurve *shifted);
 
 /* Where two curves meet that is nearest to @near. */
 gboolean curves_meet_near (const SketchCurve *a, const SketchCurve *b, Vec2 near, Vec2 *meeting);

@@ -73,8 +73,8 @@ has_come_apart (const Sketch *sketch, const SketchItem *tangent)
 
 /* Hands the constraints on the old ends of @item to @heirs; where one is 0, they go. */
 static gboolean
-pass_on (const Sketch *sketch, SketchItem *constraint, const SketchItem *item, const SketchRef old[2],
-         const SketchRef heirs[2])
+pass_on (const Sketch *sketch, SketchItem *constraint, const SketchItem *item,
+         const SketchRef old[2], const SketchRef heirs[2])
 {
   for (guint i = 0; i < constraint->refs->len; i++)
     {
@@ -95,7 +95,8 @@ pass_on (const Sketch *sketch, SketchItem *constraint, const SketchItem *item, c
 }
 
 static void
-pass_all_on (Sketch *sketch, const SketchItem *item, const SketchRef old[2], const SketchRef heirs[2])
+pass_all_on (Sketch *sketch, const SketchItem *item, const SketchRef old[2],
+             const SketchRef heirs[2])
 {
   for (guint i = sketch->items->len; i-- > 0;)
     if (!pass_on (sketch, sketch_get_item (sketch, i), item, old, heirs))
@@ -149,7 +150,8 @@ choose_curve (const GArray *curves, SketchRef ref, Vec2 at)
   for (guint i = 0; i < curves->len; i++)
     {
       const SketchCurve *curve = &g_array_index (curves, SketchCurve, i);
-      double distance = vec2_distance (sketch_curve_at (curve, sketch_curve_nearest (curve, at)), at);
+      double distance
+          = vec2_distance (sketch_curve_at (curve, sketch_curve_nearest (curve, at)), at);
 
       if (curve->ref.item == ref.item && (ref.part == SKETCH_WHOLE || ref.part == curve->ref.part)
           && distance < least)
