@@ -144,19 +144,27 @@ find_rivals_by_rank (Solving *solving, const System *solved, guint culprit, gboo
     memset (rivals, 0, solving->count * sizeof *rivals);
 }
 
-/* The constraints near @culprit without any one of which it could be met. */
+/* The latest dimensions without any one of which @culprit could be met; or failing those, such
+ * constraints on its own entities. */
 static void
 find_rivals_by_trial (Solving *solving, guint culprit, gboolean *rivals)
 {
+  const SketchItem *blamed = sketch_get_item (solving->sketch, culprit);
+  gboolean found = FALSE;
+
   solving->active[culprit] = TRUE;
-  for (guint i = solving->count, tried = 0; tried < MAX_TRIED_RIVALS && i-- > 0;)
-    if (i != culprit && solving->active[i]
-        && share_entity (sketch_get_item (solving->sketch, i),
-                         sketch_get_item (solving->sketch, culprit)))
+  for (guint round = 0; round < 2 && !found; round++)
+    for (guint i = solving->count, tried = 0; tried < MAX_TRIED_RIVALS && i-- > 0;)
       {
+        const SketchItem *item = sketch_get_item (solving->sketch, i);
+
+        if (i == culprit || !solving->active[i]
+            || !(round == 0 ? item->expression != NULL : share_entity (item, blamed)))
+          continue;
         solving->active[i] = FALSE;
         rivals[i] = can_solve (solving);
         solving->active[i] = TRUE;
+        found |= rivals[i];
         tried++;
       }
   solving->active[culprit] = FALSE;

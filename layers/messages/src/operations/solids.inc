@@ -13,8 +13,8 @@
   "Turns a sketch about an axis.", GROUP_CREATE, "<Shift>r",
   PARAMETERS (
     SKETCH, REGIONS,
-    { "axis", "Axis", PARAMETER_AXIS, .flags = PARAMETER_REQUIRED, .suggestion = "Z",
-      .help = "The direction of the axis." },
+    AXIS ("axis", "Axis", "A direction, an axis, an edge, or a sketch's line as SKETCH.LINE.",
+          .flags = PARAMETER_REQUIRED, .suggestion = "Z"),
     { "angle", "Angle", PARAMETER_NUMBER, UNIT_ANGLE, PARAMETER_NONZERO, .fallback = "360",
       .help = "Anticlockwise about the axis; a negative angle goes the other way." },
     { "at", "Axis through", PARAMETER_POINT, UNIT_LENGTH, PARAMETER_ADVANCED,
