@@ -145,16 +145,22 @@ class Desktop:
 
     # Acting
 
+    def click_pixel(self, pixel, button=1, count=1):
+        """The window sees the pointer arrive first, and takes away a tooltip that was there."""
+        self.screen.xdotool("mousemove", *pixel)
+        self.ask("widgets")
+        self.screen.click(pixel, button, count)
+
     def click(self, button=1, count=1, **facts):
         pixel = self._settled(lambda: self.find(enabled=True, **facts)["centre"], facts)
-        self.screen.click(pixel, button, count)
+        self.click_pixel(pixel, button, count)
 
     def click_row(self, name, button=1, count=1):
         pixel = self._settled(lambda: self.tree_row(name)["centre"], name)
-        self.screen.click(pixel, button, count)
+        self.click_pixel(pixel, button, count)
 
     def click_point(self, point, button=1, count=1):
-        self.screen.click(self.pixel_of(point), button, count)
+        self.click_pixel(self.pixel_of(point), button, count)
 
     def press(self, keys):
         self.find(active=True)
@@ -178,6 +184,6 @@ class Desktop:
             widgets = self.find(type="UiFeatureDialog").walk()
             any(each["type"] == "GtkLabel" and each["text"] == label for each in widgets)
             return next((each for each in widgets if each["type"] == "GtkText"), None)
-        self.screen.click(self._settled(lambda: wait_for(find_field, label)["centre"], label))
+        self.click_pixel(self._settled(lambda: wait_for(find_field, label)["centre"], label))
         wait_for(lambda: find_field()["focused"], f"the focus in {label}")
         self.type(text)

@@ -54,7 +54,8 @@ class Screen:
         subprocess.run(["xdotool", *map(str, arguments)], env=self.environment, check=True)
 
     def click(self, pixel, button=1, count=1):
-        self.xdotool("mousemove", *pixel, "click", "--repeat", count, "--delay", 20, button)
+        """Without pauses: GTK ends a double click if a slow frame falls between its presses."""
+        self.xdotool("mousemove", *pixel, *["mousedown", button, "mouseup", button] * count)
 
     def read_clipboard(self):
         return subprocess.run(["xclip", "-o", "-selection", "clipboard"], env=self.environment,

@@ -60,19 +60,31 @@ refresh (UiTreeItem *self)
   g_autofree char *detail = tree_row_dup_detail (self->row);
   g_autofree char *message
       = node != NULL && node->message != NULL ? ui_dup_sentence (node->message) : NULL;
-  g_autofree char *tooltip = g_strjoin ("\n", name, message, NULL);
 
   gtk_image_set_from_icon_name (self->icon, icon);
   gtk_widget_set_visible (GTK_WIDGET (self->icon), icon != NULL);
   set_text (self->name, name);
   set_text (self->detail, broken && message != NULL && node->kind == NTD_FEATURE ? NULL : detail);
-  set_text (self->reason, broken ? message : NULL);
+  set_text (self->reason, message);
+  gtk_widget_set_visible (GTK_WIDGET (self->reason), broken && message != NULL);
   gtk_widget_set_visible (GTK_WIDGET (self->mark), broken || message != NULL);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self), node != NULL ? tooltip : NULL);
   set_class (self, "section", node == NULL);
   set_class (self, "broken", broken);
   set_class (self, "suppressed", state == STATE_SUPPRESSED);
   set_class (self, "marked", tree_row_is_marked (self->row));
+}
+
+/* A tooltip covers the next row, so there is one only if it has more to say. */
+static gboolean
+ui_tree_item_query_tooltip (GtkWidget *widget, int x, int y, gboolean by_key, GtkTooltip *tooltip)
+{
+  UiTreeItem *self = UI_TREE_ITEM (widget);
+  const char *reason = gtk_label_get_text (self->reason);
+  g_autofree char *text
+      = g_strjoin ("\n", gtk_label_get_text (self->name), *reason != '\0' ? reason : NULL, NULL);
+
+  gtk_tooltip_set_text (tooltip, text);
+  return *reason != '\0' || pango_layout_is_ellipsized (gtk_label_get_layout (self->name));
 }
 
 static void
@@ -128,6 +140,7 @@ ui_tree_item_class_init (UiTreeItemClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
+  widget_class->query_tooltip = ui_tree_item_query_tooltip;
   gtk_widget_class_set_css_name (widget_class, "treeitem");
   gtk_widget_class_set_template_from_resource (widget_class, RESOURCE ("ui/tree-item.ui"));
   gtk_widget_class_bind_template_child (widget_class, UiTreeItem, expander);
