@@ -11,7 +11,8 @@ seated_clear (gpointer data)
 void
 host_init_roster (Host *host, const Identity *identity)
 {
-  Seated own = { SEAT_HOST, { identity->author, g_strdup (identity->name), RIGHT_EDIT, TRUE, 0 } };
+  Seated own
+      = { SEAT_HOST, { identity->author, g_strdup (identity->name), RIGHT_EDIT, .is_host = TRUE } };
 
   host->sharing = status_new ();
   host->seats = g_array_new (FALSE, FALSE, sizeof (Seated));

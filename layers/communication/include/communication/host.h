@@ -13,12 +13,6 @@ G_BEGIN_DECLS
 
 typedef struct Host Host;
 
-/* A place in the session. One author who joins twice has two. */
-typedef guint64 Seat;
-
-/* That of the user on whose machine the document is. */
-#define SEAT_HOST ((Seat)0)
-
 /* How news reaches a session. No slot is NULL; each may be called on any thread. */
 typedef struct
 {
