@@ -13,8 +13,8 @@ const Command *const *
 command_get_all (void)
 {
   static const Command *const commands[]
-      = { &run_command,  &info_command, &convert_command, &host_command, &serve_command,
-          &help_command, NULL };
+      = { &run_command,  &info_command,  &measure_command, &convert_command,
+          &host_command, &serve_command, &help_command,    NULL };
 
   return commands;
 }

@@ -30,6 +30,7 @@ struct Command
 
 extern const Command run_command;
 extern const Command info_command;
+extern const Command measure_command;
 extern const Command convert_command;
 extern const Command host_command;
 extern const Command serve_command;

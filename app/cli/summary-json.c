@@ -36,8 +36,8 @@ append_number (JsonBuilder *builder, double number)
     json_builder_add_null_value (builder);
 }
 
-static void
-add_number (JsonBuilder *builder, const char *key, double number)
+void
+summary_add_number (JsonBuilder *builder, const char *key, double number)
 {
   json_builder_set_member_name (builder, key);
   append_number (builder, number);
@@ -50,8 +50,8 @@ begin_array (JsonBuilder *builder, const char *key)
   json_builder_begin_array (builder);
 }
 
-static void
-add_points (JsonBuilder *builder, const char *key, const Vec3 *points, guint count)
+void
+summary_add_points (JsonBuilder *builder, const char *key, const Vec3 *points, guint count)
 {
   begin_array (builder, key);
   for (guint i = 0; i < count; i++)
@@ -148,7 +148,7 @@ add_variables (JsonBuilder *builder, const Ntd *ntd)
       json_builder_begin_object (builder);
       add_string (builder, "name", variable->name);
       add_string (builder, "expression", variable->expression);
-      add_number (builder, "value", variable->state == STATE_OK ? variable->value : NAN);
+      summary_add_number (builder, "value", variable->state == STATE_OK ? variable->value : NAN);
       if (variable->message != NULL)
         add_string (builder, "message", variable->message);
       json_builder_end_object (builder);
@@ -174,12 +174,14 @@ summary_print_json (const Summary *summary)
   json_builder_begin_object (builder);
   add_count (builder, "solids", summary->solids);
   add_count (builder, "faces", summary->faces);
-  add_number (builder, "volume", summary->volume);
-  add_number (builder, "area", summary->area);
-  add_points (builder, "centroid", &summary->centroid, 1);
-  add_points (builder, "bbox", corners, G_N_ELEMENTS (corners));
+  summary_add_number (builder, "volume", summary->volume);
+  summary_add_number (builder, "area", summary->area);
+  summary_add_number (builder, "mass", summary->mass > 0 ? summary->mass : NAN);
+  summary_add_points (builder, "centroid", &summary->centroid, 1);
+  summary_add_points (builder, "bbox", corners, G_N_ELEMENTS (corners));
   json_builder_set_member_name (builder, "valid");
   json_builder_add_boolean_value (builder, summary->valid);
+  add_string (builder, "display_unit", summary->ntd->unit->name);
   add_parts (builder, summary->ntd);
   add_features (builder, summary->ntd);
   add_variables (builder, summary->ntd);

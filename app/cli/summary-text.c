@@ -115,6 +115,8 @@ print_figures (const Summary *summary)
   if (summary->faces == 0)
     return;
   printf ("Volume    %.9g mm³\nArea      %.9g mm²\n", summary->volume, summary->area);
+  if (summary->mass > 0)
+    printf ("Mass      %.9g g\n", summary->mass);
   printf ("Centroid  %s\nSize      %s, from %s to %s\n", centroid, size, min, max);
   printf ("Valid     %s\n", summary->valid ? "yes" : "no");
 }

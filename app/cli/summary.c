@@ -44,6 +44,7 @@ measure (const Job *job, GError **error)
     .faces = (guint64)CLAMP (get_number (reply->mtpd, "faces"), 0, G_MAXUINT32),
     .volume = get_number (reply->mtpd, "volume"),
     .area = get_number (reply->mtpd, "area"),
+    .mass = get_number (reply->mtpd, "mass"),
     .centroid = get_point (reply->mtpd, "centroid"),
     .min = get_point (reply->mtpd, "min"),
     .max = get_point (reply->mtpd, "max"),
@@ -102,5 +103,8 @@ summary_print_problems (const Ntd *ntd)
 {
   for (guint i = 0; i < ntd->warnings->len; i++)
     terminal_print (stderr, "warning: %s", (const char *)g_ptr_array_index (ntd->warnings, i));
+  if (ntd->rolled_back > 0)
+    terminal_print (stderr, "warning: the history is rolled back, which leaves out %u %s",
+                    ntd->rolled_back, ntd->rolled_back == 1 ? "step" : "steps");
   return print_flagged (ntd->features) ? OUTCOME_FLAGGED : OUTCOME_DONE;
 }

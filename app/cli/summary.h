@@ -14,6 +14,7 @@ typedef struct
   guint64 faces;
   double volume; /* In cubic millimetres. */
   double area;   /* In square millimetres. */
+  double mass;   /* In grams; 0 unless every solid has a density. */
   Vec3 centroid;
   Vec3 min;
   Vec3 max;
@@ -31,6 +32,10 @@ void summary_print_brief (const Summary *summary);
 
 /* Prints warnings and flagged steps on standard error, and gives the exit status for them. */
 Outcome summary_print_problems (const Ntd *ntd);
+
+/* Members of an object. The points' coordinates make one array. */
+void summary_add_number (JsonBuilder *builder, const char *key, double number);
+void summary_add_points (JsonBuilder *builder, const char *key, const Vec3 *points, guint count);
 
 /* Prints @builder's object as a line of standard output. */
 void summary_print_built (JsonBuilder *builder);

@@ -165,6 +165,12 @@ control_get_ntd (Control *self)
   return self->ntd;
 }
 
+const LengthUnit *
+control_get_unit (Control *self)
+{
+  return self->ntd != NULL ? self->ntd->unit : length_unit_get_all ();
+}
+
 const Ngd *
 control_get_ngd (Control *self)
 {

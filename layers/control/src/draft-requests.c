@@ -175,6 +175,7 @@ on_described (GObject *control, GAsyncResult *result, gpointer data)
   if (self->form == NULL)
     {
       self->form = form_new_for_edit (reply->mtpd, self->edited, form_number_locale_has_comma ());
+      form_set_unit (self->form, control_get_unit (self->control));
       draft_advance_picking (self);
       g_signal_emit_by_name (self, "loaded");
     }

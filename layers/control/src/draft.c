@@ -163,6 +163,7 @@ draft_new (Control *control, const Operation *operation)
   Draft *self = create (control);
 
   self->form = form_new (operation, form_number_locale_has_comma ());
+  form_set_unit (self->form, control_get_unit (control));
   form_take_selection (self->form, control_get_selection (control), control_get_ntd (control),
                        control_get_ngd (control));
   control_clear_selection (control);

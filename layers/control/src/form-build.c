@@ -33,15 +33,16 @@ fail_as_missing (const FormField *field, GError **error)
 }
 
 static gboolean
-check_number (const FormField *field, const char *typed, const Ntd *ntd, GError **error)
+check_number (const FormField *field, guint cell, const Ntd *ntd, GError **error)
 {
+  const char *typed = form_field_get_cell (field, cell);
   const Parameter *parameter = field->parameter;
   const char *fault = NULL;
   double value = 0;
 
   if (typed[strspn (typed, " \t")] == '\0')
     fault = "needs a number in each box";
-  else if (!form_number_evaluate (typed, field->form->decimal_comma, ntd, &value, error))
+  else if (!form_field_evaluate (field, cell, ntd, &value, error))
     {
       g_prefix_error (error, "%s: ", parameter->label);
       return FALSE;
@@ -66,7 +67,7 @@ check_field (const FormField *field, const Ntd *ntd, GError **error)
   if (form_field_has_choice (field) || parameter->type == PARAMETER_TEXT)
     return TRUE;
   for (guint i = 0; i < field->cells->len; i++)
-    if (!check_number (field, form_field_get_cell (field, i), ntd, error))
+    if (!check_number (field, i, ntd, error))
       return FALSE;
   return TRUE;
 }

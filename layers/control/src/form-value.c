@@ -74,8 +74,7 @@ form_field_load (FormField *field, const Value *value)
 static Value *
 dup_number (const FormField *field, guint cell)
 {
-  g_autofree char *text
-      = form_number_to_expression (form_field_get_cell (field, cell), field->form->decimal_comma);
+  g_autofree char *text = form_field_dup_expression (field, cell);
 
   return value_new_text (text);
 }

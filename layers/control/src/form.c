@@ -212,8 +212,7 @@ get_coordinate (const FormField *field, guint cell, const Ntd *ntd)
   double value = 0;
 
   if (field->cells->len == 0
-      || !form_number_evaluate (form_field_get_cell (field, cell % field->cells->len),
-                                field->form->decimal_comma, ntd, &value, NULL))
+      || !form_field_evaluate (field, cell % field->cells->len, ntd, &value, NULL))
     return 0;
   return value;
 }
@@ -230,7 +229,8 @@ form_field_insert_point (FormField *field, guint index, const Ntd *ntd)
                 / 2;
   for (guint i = 0; i < PLANE_COORDINATES; i++)
     g_ptr_array_insert (field->cells, first + i,
-                        form_number_format (middle[i], field->form->decimal_comma));
+                        form_number_format_length (middle[i], form_field_get_unit (field),
+                                                   field->form->decimal_comma));
 }
 
 void
@@ -244,6 +244,7 @@ form_field_add_entity (FormField *field, const Operation *operation)
 {
   Form *entity = form_new (operation, field->form->decimal_comma);
 
+  form_set_unit (entity, field->form->unit);
   entity->id = id_new_random ();
   g_ptr_array_add (field->entities, entity);
   return entity;

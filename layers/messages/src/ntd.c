@@ -45,6 +45,7 @@ ntd_new (const char *title)
   Ntd *ntd = g_atomic_rc_box_new0 (Ntd);
 
   ntd->root = ntd_node_new (NTD_ASSEMBLY, 0, title);
+  ntd->unit = length_unit_get_all ();
   ntd->features = nodes_new ();
   ntd->variables = nodes_new ();
   ntd->warnings = g_ptr_array_new_with_free_func (g_free);
@@ -114,7 +115,7 @@ ntd_get_undo (const Ntd *ntd, Id author)
 const char *
 state_name (State state)
 {
-  static const char *const names[] = { "ok", "suppressed", "failed", "unresolved" };
+  static const char *const names[] = { "ok", "suppressed", "failed", "unresolved", "rolled-back" };
 
   return names[state];
 }

@@ -11,6 +11,8 @@ enum
   TREE_VARIABLE = 4,
   TREE_WARNING = 5,
   TREE_UNDO = 6,
+  TREE_ROLLED_BACK = 7,
+  TREE_UNIT = 8,
 };
 
 enum
@@ -25,6 +27,8 @@ enum
   NODE_EXPRESSION = 8,
   NODE_VALUE = 9,
   NODE_CHILD = 10,
+  NODE_COLOUR = 11,
+  NODE_DENSITY = 12,
 };
 
 enum
@@ -48,6 +52,8 @@ put_node (GByteArray *out, guint field, const NtdNode *node)
   record_put_text (out, NODE_MESSAGE, node->message);
   record_put_text (out, NODE_EXPRESSION, node->expression);
   record_put_double (out, NODE_VALUE, node->value);
+  record_put_number (out, NODE_COLOUR, node->colour);
+  record_put_double (out, NODE_DENSITY, node->density);
   for (guint i = 0; i < node->children->len; i++)
     put_node (out, NODE_CHILD, node->children->pdata[i]);
   record_end (out, beginning);
@@ -59,6 +65,8 @@ ntd_to_wire (const Ntd *ntd)
   GByteArray *out = g_byte_array_new ();
 
   record_put_number (out, TREE_REVISION, ntd->revision);
+  record_put_number (out, TREE_ROLLED_BACK, ntd->rolled_back);
+  record_put_text (out, TREE_UNIT, ntd->unit->name);
   put_node (out, TREE_ROOT, ntd->root);
   for (guint i = 0; i < ntd->features->len; i++)
     put_node (out, TREE_FEATURE, ntd->features->pdata[i]);
@@ -89,10 +97,12 @@ read_node (Record record)
   node->part = record_get_id (record, NODE_PART);
   node->operation = record_get_bounded (record, NODE_OPERATION, G_MAXUINT16);
   record_require (record, node->kind != NTD_FEATURE || operation_get (node->operation) != NULL);
-  node->state = record_get_bounded (record, NODE_STATE, STATE_UNRESOLVED);
+  node->state = record_get_bounded (record, NODE_STATE, STATE_ROLLED_BACK);
   node->message = record_dup_text (record, NODE_MESSAGE);
   node->expression = record_dup_text (record, NODE_EXPRESSION);
   node->value = record_get_double (record, NODE_VALUE);
+  node->colour = record_get_bounded (record, NODE_COLOUR, G_MAXUINT32);
+  node->density = record_get_double (record, NODE_DENSITY);
   for (Record rest = record, child; record_next (&rest, NODE_CHILD, &child);)
     g_ptr_array_add (node->children, read_node (child));
   return node;
@@ -116,12 +126,16 @@ ntd_from_wire (GBytes *bytes, GError **error)
   gboolean damaged = FALSE;
   Record record = record_open (bytes, &damaged);
   g_autoptr (Ntd) ntd = ntd_new (NULL);
+  g_autofree char *unit = record_dup_text (record, TREE_UNIT);
 
   ntd->revision = record_get_number (record, TREE_REVISION);
   ntd_node_free (ntd->root);
   ntd->root = read_node (record_get (record, TREE_ROOT));
   read_nodes (record, TREE_FEATURE, NTD_FEATURE, ntd->features);
   read_nodes (record, TREE_VARIABLE, NTD_VARIABLE, ntd->variables);
+  ntd->rolled_back = record_get_bounded (record, TREE_ROLLED_BACK, ntd->features->len);
+  if (length_unit_find (unit) != NULL)
+    ntd->unit = length_unit_find (unit);
   for (Record rest = record, item; record_next (&rest, TREE_WARNING, &item);)
     g_ptr_array_add (ntd->warnings, record_to_text (item));
   for (Record rest = record, item; record_next (&rest, TREE_UNDO, &item);)

@@ -8,8 +8,16 @@
 #define PLANE_COORDINATES 2
 #define FEWEST_POINTS 3
 
-static const char *const unit_suffixes[]
-    = { [UNIT_NONE] = "", [UNIT_LENGTH] = " mm", [UNIT_ANGLE] = "°" };
+static char *
+dup_unit_suffix (UiField *self)
+{
+  static const char *const suffixes[]
+      = { [UNIT_NONE] = "", [UNIT_LENGTH] = " mm", [UNIT_ANGLE] = "°" };
+  const LengthUnit *unit = form_field_get_unit (self->field);
+
+  return unit != NULL ? g_strconcat (" ", unit->name, NULL)
+                      : g_strdup (suffixes[self->field->parameter->unit]);
+}
 
 static void
 on_typed (GtkEditable *text, UiField *self)
@@ -98,6 +106,7 @@ static char *
 dup_result (UiField *self)
 {
   g_autoptr (GString) result = g_string_new ("= ");
+  g_autofree char *suffix = dup_unit_suffix (self);
   gboolean comma = self->form->decimal_comma;
   gboolean is_plain = TRUE;
 
@@ -107,14 +116,13 @@ dup_result (UiField *self)
       g_autofree char *number = NULL;
       double value;
 
-      if (!form_number_evaluate (typed, comma, draft_get_ntd (self->draft), &value, NULL))
+      if (!form_field_evaluate (self->field, i, draft_get_ntd (self->draft), &value, NULL))
         return NULL;
-      number = form_number_format (value, comma);
+      number = form_number_format_length (value, form_field_get_unit (self->field), comma);
       g_string_append_printf (result, "%s%s", i == 0 ? "" : comma ? "; " : ", ", number);
       is_plain = is_plain && form_number_is_plain (typed, comma);
     }
-  return is_plain ? NULL
-                  : g_strconcat (result->str, unit_suffixes[self->field->parameter->unit], NULL);
+  return is_plain ? NULL : g_strconcat (result->str, suffix, NULL);
 }
 
 static void
@@ -123,7 +131,7 @@ update_number (UiField *self)
   g_autofree char *result = dup_result (self);
   gboolean is_plain
       = form_number_is_plain (form_field_get_cell (self->field, 0), self->form->decimal_comma);
-  const char *unit = is_plain ? unit_suffixes[self->field->parameter->unit] : "";
+  g_autofree char *unit = is_plain ? dup_unit_suffix (self) : g_strdup ("");
 
   gtk_label_set_text (GTK_LABEL (self->detail), result != NULL ? result : unit);
 }

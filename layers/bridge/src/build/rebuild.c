@@ -39,7 +39,8 @@ hash_number (Value *value, gpointer data)
 static Hash
 make_key (const GPtrArray *earlier, const Entry *entry, const Mtpd *values, const GError *problem)
 {
-  Hash key = entry->stamp;
+  gboolean is_built = values != NULL;
+  Hash key = hash_extend (entry->stamp, &is_built, sizeof is_built);
 
   if (earlier->len > 0)
     key = hash_extend (key, &((const Outcome *)earlier->pdata[earlier->len - 1])->key, sizeof key);
@@ -88,8 +89,10 @@ run_step (const Rebuild *rebuild, const GPtrArray *earlier, const Entry *entry)
   const Outcome *old
       = earlier->len < rebuild->previous->len ? rebuild->previous->pdata[earlier->len] : NULL;
   g_autoptr (GError) problem = NULL;
-  g_autoptr (Mtpd) values
-      = entry->suppressed ? NULL : command_evaluate (entry->command, rebuild->variables, &problem);
+  gboolean is_rolled_back = earlier->len >= rebuild->history->built;
+  g_autoptr (Mtpd) values = entry->suppressed || is_rolled_back
+                                ? NULL
+                                : command_evaluate (entry->command, rebuild->variables, &problem);
   Hash key = make_key (earlier, entry, values, problem);
   Outcome *outcome;
 
@@ -104,6 +107,8 @@ run_step (const Rebuild *rebuild, const GPtrArray *earlier, const Entry *entry)
   outcome->state = STATE_FAILED;
   if (entry->suppressed)
     outcome->state = STATE_SUPPRESSED;
+  else if (is_rolled_back)
+    outcome->state = STATE_ROLLED_BACK;
   else if (g_error_matches (problem, SEPTET_ERROR, SEPTET_ERROR_UNRESOLVED))
     outcome->state = STATE_UNRESOLVED;
   outcome->error = g_steal_pointer (&problem);
@@ -126,6 +131,13 @@ rebuild_run (const Rebuild *rebuild, GError **error)
       if (outcome->error != NULL && entry->id == rebuild->required)
         {
           g_propagate_error (error, g_error_copy (outcome->error));
+          return NULL;
+        }
+      if (outcome->state == STATE_ROLLED_BACK && entry->id == rebuild->required)
+        {
+          septet_fail (
+              error, SEPTET_ERROR_INVALID,
+              "that is below the rollback bar, where nothing is built; roll forward first");
           return NULL;
         }
       if (entry->id == rebuild->last)

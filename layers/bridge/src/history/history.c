@@ -3,6 +3,8 @@
 
 #include "history.h"
 
+#include "settings.h"
+
 #include "messages/sketch.h"
 
 #include <string.h>
@@ -124,12 +126,24 @@ make_name_unique (const GPtrArray *features, Mtpd *command)
     }
 }
 
-/* Adds the feature that @cause makes, or changes the one that it edits. */
-static void
-fold_feature (GPtrArray *features, const Mtpd *cause)
+/* Where a `before` key points: at a feature, or if it is blank at the end; otherwise -1. */
+static int
+find_place (const GPtrArray *features, const Value *before)
 {
+  if (before == NULL)
+    return -1;
+  return value_is_blank (before) ? (int)features->len : entries_find_index (features, before->id);
+}
+
+/* Adds the feature that @cause makes, or changes the one that it edits. What is put at the rollback
+ * bar goes above it. */
+static void
+fold_feature (History *history, const Mtpd *cause)
+{
+  GPtrArray *features = history->features;
   int index = entries_find_index (features, cause->feature);
-  const Value *before = mtpd_get (cause, "before");
+  gboolean is_built = index < (int)history->built;
+  int place;
   Entry *old;
   Mtpd *command;
 
@@ -139,9 +153,14 @@ fold_feature (GPtrArray *features, const Mtpd *cause)
   command = old != NULL ? command_merge_edit (old->command, cause) : mtpd_copy (cause);
   mtpd_set (command, "before", NULL);
   make_name_unique (features, command);
-  if (before != NULL && (value_is_blank (before) || entries_find (features, before->id) != NULL))
-    index = value_is_blank (before) ? -1 : entries_find_index (features, before->id);
-  g_ptr_array_insert (features, index, entry_new (old, cause, command));
+  history->built -= old != NULL && is_built;
+  place = find_place (features, mtpd_get (cause, "before"));
+  if (place >= 0)
+    is_built = place <= (int)history->built;
+  else
+    place = old != NULL ? index : (int)history->built;
+  history->built += is_built;
+  g_ptr_array_insert (features, place, entry_new (old, cause, command));
   g_clear_pointer (&old, entry_unref);
 }
 
@@ -179,12 +198,27 @@ fold_suppression (GPtrArray *features, const Mtpd *cause)
 }
 
 static void
-remove_entry (GPtrArray *entries, Id id)
+fold_deletion (History *history, Id id)
 {
-  int index = entries_find_index (entries, id);
+  int feature = entries_find_index (history->features, id);
+  int variable = entries_find_index (history->variables, id);
 
-  if (index >= 0)
-    g_ptr_array_remove_index (entries, index);
+  if (feature >= 0)
+    {
+      history->built -= feature < (int)history->built;
+      g_ptr_array_remove_index (history->features, feature);
+    }
+  if (variable >= 0)
+    g_ptr_array_remove_index (history->variables, variable);
+}
+
+static void
+fold_rollback (History *history, const Value *before)
+{
+  int place = before != NULL ? find_place (history->features, before) : (int)history->features->len;
+
+  if (place >= 0)
+    history->built = place;
 }
 
 static void
@@ -195,27 +229,29 @@ fold (History *history, const Mtpd *command)
   if (g_hash_table_contains (history->undone, &command->id))
     return;
   if (code == OP_EDIT || operation_get (code)->kind == OPERATION_FEATURE)
-    fold_feature (history->features, command);
+    fold_feature (history, command);
   else if (code == OP_VAR)
     fold_variable (history->variables, command);
   else if (code == OP_SUPPRESS || code == OP_UNSUPPRESS)
     fold_suppression (history->features, command);
   else if (code == OP_DELETE)
-    {
-      remove_entry (history->features, command->feature);
-      remove_entry (history->variables, command->feature);
-    }
+    fold_deletion (history, command->feature);
+  else if (code == OP_ROLLBACK)
+    fold_rollback (history, mtpd_get (command, "before"));
+  else if (operation_is_setting (code))
+    g_ptr_array_add (history->settings, (Mtpd *)command);
 }
 
 History *
 history_new (void)
 {
-  History *history = g_new (History, 1);
+  History *history = g_new0 (History, 1);
 
   history->log = g_ptr_array_new_with_free_func ((GDestroyNotify)mtpd_unref);
   history->undone = g_hash_table_new (g_int64_hash, g_int64_equal);
   history->features = g_ptr_array_new_with_free_func ((GDestroyNotify)entry_unref);
   history->variables = g_ptr_array_new_with_free_func ((GDestroyNotify)entry_unref);
+  history->settings = g_ptr_array_new ();
   return history;
 }
 
@@ -254,6 +290,8 @@ history_extend (const History *history, Mtpd *const *commands, guint count)
     {
       share_entries (next->features, history->features);
       share_entries (next->variables, history->variables);
+      g_ptr_array_extend (next->settings, history->settings, NULL, NULL);
+      next->built = history->built;
     }
   for (guint i = folded; i < next->log->len; i++)
     fold (next, next->log->pdata[i]);
@@ -267,5 +305,6 @@ history_free (History *history)
   g_ptr_array_unref (history->log);
   g_ptr_array_unref (history->features);
   g_ptr_array_unref (history->variables);
+  g_ptr_array_unref (history->settings);
   g_free (history);
 }

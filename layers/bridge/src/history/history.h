@@ -20,6 +20,8 @@ typedef struct
   GHashTable *undone;   /* The ids of the commands that are taken back. */
   GPtrArray *features;  /* Of Entry, in the order in which they are built. */
   GPtrArray *variables; /* Of Entry. */
+  GPtrArray *settings;  /* Of the Mtpd in @log that settings.h reads. */
+  guint built;          /* How many features lie above the rollback bar. */
 } History;
 
 Entry *entry_ref (const Entry *entry);

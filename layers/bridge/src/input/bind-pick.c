@@ -15,14 +15,6 @@ typedef struct
   Nearby nearby; /* In the part's frame. */
 } Hit;
 
-static Reference *
-refer (Binder *binder, const Design *design, const Entity *entity, Vec3 point, GError **error)
-{
-  if (binder->part == 0)
-    binder->part = entity->body->part;
-  return reference_new_for_entity (binder->job, design->bodies, entity, point, error);
-}
-
 static Vec3
 to_part (const Node *node, Vec3 point)
 {
@@ -31,8 +23,8 @@ to_part (const Node *node, Vec3 point)
   return placement_map_point (&inverse, point);
 }
 
-static Reference *
-bind_click (Binder *binder, const Pick *pick, GError **error)
+static gboolean
+locate_click (const Binder *binder, const Pick *pick, Located *located, GError **error)
 {
   g_autoptr (Design) design = model_dup_picked_design (binder->model, pick);
   Body *body = design != NULL ? design_find_body (design, pick->body) : NULL;
@@ -40,13 +32,11 @@ bind_click (Binder *binder, const Pick *pick, GError **error)
       = body != NULL ? design_find_instance (design, body->part, pick->instance) : NULL;
 
   if (node == NULL || pick->kind > ENTITY_VERTEX || !isfinite (vec3_length (pick->point)))
-    {
-      septet_fail (error, SEPTET_ERROR_UNRESOLVED,
-                   "the model has changed since that was picked; pick it again");
-      return NULL;
-    }
-  return refer (binder, design, &(Entity){ body, pick->kind, pick->entity },
-                to_part (node, pick->point), error);
+    return septet_fail (error, SEPTET_ERROR_UNRESOLVED,
+                        "the model has changed since that was picked; pick it again");
+  *located
+      = (Located){ design_ref (design), node, { body, pick->kind, pick->entity }, pick->point };
+  return TRUE;
 }
 
 static gint
@@ -202,38 +192,54 @@ evaluate_point (const Binder *binder, const Value *pick, Vec3 *point, GError **e
   return TRUE;
 }
 
-static Reference *
-bind_point (Binder *binder, const Design *design, EntityKind kind, Vec3 point, GError **error)
+static gboolean
+locate_point (const Binder *binder, const Design *design, EntityKind kind, Vec3 point,
+              Located *located, GError **error)
 {
   g_autoptr (GArray) hits = find_hits (binder->job, design, kind, point, error);
   g_autofree char *place = vec3_to_string (point);
   const Hit *hit;
 
   if (hits == NULL)
-    return NULL;
+    return FALSE;
   if (!is_within_reach (hits, 0) && binder->fallback != NULL && design != binder->fallback)
-    return bind_point (binder, binder->fallback, kind, point, error);
+    return locate_point (binder, binder->fallback, kind, point, located, error);
   if (!is_within_reach (hits, 0))
-    {
-      fail_none (hits, kind, place, error);
-      return NULL;
-    }
+    return fail_none (hits, kind, place, error);
   if (!check_only_one (binder->job, hits, place, error))
-    return NULL;
+    return FALSE;
   hit = &g_array_index (hits, Hit, 0);
-  return refer (binder, design, &hit->entity, to_part (hit->node, point), error);
+  *located = (Located){ design_ref (design), hit->node, hit->entity, point };
+  return TRUE;
+}
+
+gboolean
+binder_locate_pick (const Binder *binder, const Value *pick, Located *located, GError **error)
+{
+  const Design *design = model_get_design (binder->model);
+  Vec3 point = { 0 };
+
+  *located = (Located){ 0 };
+  if (pick->kind == VALUE_PICK)
+    return locate_click (binder, &pick->pick, located, error);
+  return evaluate_point (binder, pick, &point, error)
+         && locate_point (binder, design, pick->pick.kind, point, located, error);
 }
 
 Reference *
 binder_bind_pick (Binder *binder, const Value *pick, GError **error)
 {
-  Vec3 point = { 0 };
+  g_autoptr (Design) design = NULL;
+  Located located;
 
   if (pick->kind == VALUE_PICK && binder_is_on_sketch (binder, &pick->pick))
     return binder_bind_sketch_click (binder, &pick->pick, error);
-  if (pick->kind == VALUE_PICK)
-    return bind_click (binder, &pick->pick, error);
-  if (!evaluate_point (binder, pick, &point, error))
+  binder_locate_pick (binder, pick, &located, error);
+  design = located.design;
+  if (design == NULL)
     return NULL;
-  return bind_point (binder, model_get_design (binder->model), pick->pick.kind, point, error);
+  if (binder->part == 0)
+    binder->part = located.entity.body->part;
+  return reference_new_for_entity (binder->job, design->bodies, &located.entity,
+                                   to_part (located.node, located.point), error);
 }

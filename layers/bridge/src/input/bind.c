@@ -2,6 +2,7 @@
 
 #include "bind.h"
 
+#include "history/settings.h"
 #include "history/undo.h"
 #include "messages/expression.h"
 #include "messages/script.h"
@@ -208,6 +209,8 @@ bind_change (Binder *binder, Mtpd *command, UndoScope scope, GError **error)
 
   if (command->operation == OP_VAR)
     return bind_variable (command, error);
+  if (command->operation == OP_ROLLBACK || operation_is_setting (command->operation))
+    return binder_bind_setting (binder, command, error);
   if (command->operation != OP_EDIT && command->arguments->len > 0)
     return septet_fail (error, SEPTET_ERROR_INVALID, "%s takes no values",
                         operation_get (command->operation)->name);

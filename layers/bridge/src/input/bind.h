@@ -4,6 +4,7 @@
 #pragma once
 
 #include "model.h"
+#include "naming/naming.h"
 
 Mtpd *command_bind (const Model *model, const Mtpd *command, UndoScope scope, const KernelJob *job,
                     GError **error);
@@ -26,6 +27,21 @@ typedef struct
 
 /* Binds, in place, the values of a command whose keys are those of @operation. */
 gboolean binder_bind_values (Binder *binder, const Operation *operation, Mtpd *command,
+                             GError **error);
+
+/* For `rollback`, `units`, `colour` and `density`. */
+gboolean binder_bind_setting (Binder *binder, Mtpd *command, GError **error);
+
+/* What a pick has hit. The caller releases @design, which holds the rest. */
+typedef struct
+{
+  Design *design;
+  const Node *node;
+  Entity entity;
+  Vec3 point; /* In the world. */
+} Located;
+
+gboolean binder_locate_pick (const Binder *binder, const Value *pick, Located *located,
                              GError **error);
 
 /* Of a VALUE_PICK, or of a VALUE_POINT_PICK. */

@@ -20,6 +20,7 @@ typedef struct
   /* Its mesh as last made; see output/graphics.c, which guards them. */
   NgdBody *graphics;
   double deflection;
+  Colour paint;
 } Body;
 
 /* With an empty set of names, and no colour, for each face. */

@@ -1,5 +1,6 @@
 /* A model's exact geometry as a STEP or IGES file. */
 
+#include "history/settings.h"
 #include "kernel/exchange.h"
 #include "output.h"
 
@@ -7,8 +8,9 @@
 
 /* The index of the part in @exchange, where it is added on first use. */
 static guint32
-export_part (Exchange *exchange, const Design *design, Id id, const GPtrArray *bodies)
+export_part (Exchange *exchange, const Model *model, Id id, const GPtrArray *bodies)
 {
+  const Design *design = model_get_design (model);
   ExchangePart *part;
 
   for (guint32 i = 0; i < exchange->parts->len; i++)
@@ -20,9 +22,11 @@ export_part (Exchange *exchange, const Design *design, Id id, const GPtrArray *b
     {
       const Body *body = bodies->pdata[i];
       ExchangeBody *copy = exchange_part_add_body (part, body->name, body->shape);
+      Colour paint = history_get_colour (model->history, body->id);
 
-      copy->colour = body->colour;
-      g_array_append_vals (copy->face_colours, body->face_colours->data, body->face_colours->len);
+      copy->colour = paint != COLOUR_NONE ? paint : body->colour;
+      if (paint == COLOUR_NONE)
+        g_array_append_vals (copy->face_colours, body->face_colours->data, body->face_colours->len);
     }
   return exchange->parts->len - 1;
 }
@@ -42,15 +46,17 @@ count_top_nodes (const Design *design)
 }
 
 static Exchange *
-make_exchange (const Design *design, const char *title)
+make_exchange (const Model *model)
 {
+  const Design *design = model_get_design (model);
   g_autofree guint32 *indices = g_new0 (guint32, design->nodes->len);
   Exchange *exchange = exchange_new ();
   guint32 top = NO_ENTITY;
 
   if (count_top_nodes (design) > 1)
     {
-      exchange_add_node (exchange, title, NO_ENTITY, NO_ENTITY)->placement = placement_identity ();
+      exchange_add_node (exchange, model->title, NO_ENTITY, NO_ENTITY)->placement
+          = placement_identity ();
       top = 0;
     }
   for (guint i = 0; i < design->nodes->len; i++)
@@ -63,12 +69,11 @@ make_exchange (const Design *design, const char *title)
       if (part != NULL && bodies->len == 0)
         continue;
       indices[i] = exchange->nodes->len;
-      copy
-          = exchange_add_node (exchange, node->name == NULL && part ? part->name : node->name,
-                               node->parent != NO_ENTITY ? indices[node->parent] : top,
-                               part ? export_part (exchange, design, part->id, bodies) : NO_ENTITY);
+      copy = exchange_add_node (exchange, node->name == NULL && part ? part->name : node->name,
+                                node->parent != NO_ENTITY ? indices[node->parent] : top,
+                                part ? export_part (exchange, model, part->id, bodies) : NO_ENTITY);
       copy->placement = node->placement;
-      copy->colour = node->colour;
+      copy->colour = model_paints_part (model, design, node->part) ? COLOUR_NONE : node->colour;
     }
   return exchange;
 }
@@ -77,7 +82,7 @@ Reply *
 model_answer_export (Model *model, const Mtpd *query, const KernelJob *job, GError **error)
 {
   const char *format = mtpd_get (query, "format")->text;
-  g_autoptr (Exchange) exchange = make_exchange (model_get_design (model), model->title);
+  g_autoptr (Exchange) exchange = make_exchange (model);
   g_autofree char *name = g_strconcat ("export.", format, NULL);
   g_autoptr (GBytes) bytes = NULL;
   Mtpd *answer;

@@ -1,5 +1,6 @@
 /* A model as NGD. A body keeps its NgdBody for as long as the deflection stays the same. */
 
+#include "history/settings.h"
 #include "output.h"
 
 #define MESH_ANGLE_RADIANS 0.5
@@ -17,18 +18,21 @@ choose_deflection (const Design *design)
   return exp2 (floor (log2 (MAX (diagonal, 0.01) * MESH_DEFLECTION_SHARE)));
 }
 
+/* @paint, if there is one, covers the body's own colours. */
 static NgdBody *
-dress (const Body *body, const NgdMesh *mesh)
+dress (const Body *body, const NgdMesh *mesh, Colour paint)
 {
   NgdBody *graphics = ngd_body_new (body->id, body->part, ngd_mesh_ref (mesh));
 
   graphics->version = body_get_version (body);
-  graphics->colour = body->colour;
-  g_array_append_vals (graphics->face_colours, body->face_colours->data, body->face_colours->len);
+  graphics->colour = paint != COLOUR_NONE ? paint : body->colour;
   for (guint32 face = 0; face < body->face_names->len; face++)
     {
       Id feature = names_get (body_get_names (body, face), 0).feature;
+      Colour own
+          = paint != COLOUR_NONE ? COLOUR_NONE : g_array_index (body->face_colours, Colour, face);
 
+      g_array_append_val (graphics->face_colours, own);
       g_array_append_val (graphics->face_features, feature);
     }
   return graphics;
@@ -36,8 +40,9 @@ dress (const Body *body, const NgdMesh *mesh)
 
 /* Leaves NULL in @found for each body that has no such mesh, and lists those bodies' shapes. */
 static GPtrArray *
-take_meshed (Bridge *bridge, const Design *design, double deflection, NgdBody **found)
+take_meshed (const Model *model, const Design *design, double deflection, NgdBody **found)
 {
+  Bridge *bridge = model->bridge;
   GPtrArray *missing = g_ptr_array_new ();
 
   g_mutex_lock (&bridge->lock);
@@ -45,7 +50,8 @@ take_meshed (Bridge *bridge, const Design *design, double deflection, NgdBody **
     {
       const Body *body = design->bodies->pdata[i];
 
-      if (body->graphics != NULL && body->deflection == deflection)
+      if (body->graphics != NULL && body->deflection == deflection
+          && body->paint == history_get_colour (model->history, body->id))
         found[i] = ngd_body_ref (body->graphics);
       else
         g_ptr_array_add (missing, body->shape);
@@ -55,11 +61,13 @@ take_meshed (Bridge *bridge, const Design *design, double deflection, NgdBody **
 }
 
 static gboolean
-add_bodies (Ngd *ngd, Bridge *bridge, const Design *design, const KernelJob *job, GError **error)
+add_bodies (Ngd *ngd, const Model *model, const Design *design, const KernelJob *job,
+            GError **error)
 {
+  Bridge *bridge = model->bridge;
   double deflection = choose_deflection (design);
   g_autofree NgdBody **found = g_new0 (NgdBody *, design->bodies->len + 1);
-  g_autoptr (GPtrArray) missing = take_meshed (bridge, design, deflection, found);
+  g_autoptr (GPtrArray) missing = take_meshed (model, design, deflection, found);
   g_autoptr (GPtrArray) meshes = kernel_mesh (job, missing, deflection, MESH_ANGLE_RADIANS, error);
   guint next = 0;
 
@@ -70,11 +78,14 @@ add_bodies (Ngd *ngd, Bridge *bridge, const Design *design, const KernelJob *job
 
       if (found[i] == NULL && meshes != NULL)
         {
+          Colour paint = history_get_colour (model->history, body->id);
+
           /* Another thread may have meshed it meanwhile. */
-          if (body->graphics == NULL || body->deflection != deflection)
+          if (body->graphics == NULL || body->deflection != deflection || body->paint != paint)
             {
               g_clear_pointer (&body->graphics, ngd_body_unref);
-              body->graphics = dress (body, meshes->pdata[next]);
+              body->graphics = dress (body, meshes->pdata[next], paint);
+              body->paint = paint;
               body->deflection = deflection;
             }
           found[i] = ngd_body_ref (body->graphics);
@@ -103,6 +114,19 @@ add_unused_sketches (Ngd *ngd, const GPtrArray *outcomes, guint count)
     }
 }
 
+gboolean
+model_paints_part (const Model *model, const Design *design, Id part)
+{
+  for (guint i = 0; model->history->settings->len > 0 && i < design->bodies->len; i++)
+    {
+      const Body *body = design->bodies->pdata[i];
+
+      if (body->part == part && history_get_colour (model->history, body->id) != COLOUR_NONE)
+        return TRUE;
+    }
+  return FALSE;
+}
+
 Ngd *
 model_make_ngd (const Model *model, guint count, const KernelJob *job, GError **error)
 {
@@ -110,7 +134,7 @@ model_make_ngd (const Model *model, guint count, const KernelJob *job, GError **
   g_autoptr (Ngd) ngd = ngd_new ();
 
   ngd->revision = model_get_revision (model);
-  if (!add_bodies (ngd, model->bridge, design, job, error))
+  if (!add_bodies (ngd, model, design, job, error))
     return NULL;
   add_unused_sketches (ngd, model->outcomes, count);
   for (guint i = 0; i < design->nodes->len; i++)
@@ -123,6 +147,8 @@ model_make_ngd (const Model *model, guint count, const KernelJob *job, GError **
           above = design->nodes->pdata[above->parent];
           instance.colour = above->colour;
         }
+      if (instance.colour != COLOUR_NONE && model_paints_part (model, design, node->part))
+        instance.colour = COLOUR_NONE;
       if (node->part != 0)
         g_array_append_val (ngd->instances, instance);
     }

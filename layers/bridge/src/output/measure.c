@@ -1,6 +1,9 @@
 /* The mass properties of the whole model, summed over its placed bodies. */
 
+#include "history/settings.h"
 #include "output.h"
+
+#define MM3_PER_CM3 1000
 
 typedef struct
 {
@@ -8,7 +11,16 @@ typedef struct
   Vec3 volume_moment, area_moment;
   Box box;
   gboolean valid;
+  double grams; /* Not a number if a solid has no density. */
 } Totals;
+
+double
+model_weigh (const Model *model, const Body *body, double volume)
+{
+  double density = history_get_density (model->history, model->variables, body->id, NULL);
+
+  return density > 0 || volume == 0 ? density * volume / MM3_PER_CM3 : NAN;
+}
 
 static GArray *
 list_placements (const Design *design, Id part)
@@ -22,10 +34,10 @@ list_placements (const Design *design, Id part)
 }
 
 static gboolean
-add_body (Totals *totals, const Design *design, const Body *body, const KernelJob *job,
+add_body (Totals *totals, const Model *model, const Body *body, const KernelJob *job,
           GError **error)
 {
-  g_autoptr (GArray) placements = list_placements (design, body->part);
+  g_autoptr (GArray) placements = list_placements (model_get_design (model), body->part);
   Mass mass;
   Box box;
 
@@ -49,6 +61,7 @@ add_body (Totals *totals, const Design *design, const Body *body, const KernelJo
     }
   totals->box = box_union (totals->box, box);
   totals->valid &= mass.valid;
+  totals->grams += placements->len * model_weigh (model, body, mass.volume);
   return TRUE;
 }
 
@@ -68,7 +81,7 @@ model_answer_measure (Model *model, const Mtpd *query, const KernelJob *job, GEr
   Mtpd *answer;
 
   for (guint i = 0; i < design->bodies->len; i++)
-    if (!add_body (&totals, design, design->bodies->pdata[i], job, error))
+    if (!add_body (&totals, model, design->bodies->pdata[i], job, error))
       return NULL;
   if (box_is_empty (totals.box))
     totals.box = (Box){ 0 };
@@ -78,6 +91,8 @@ model_answer_measure (Model *model, const Mtpd *query, const KernelJob *job, GEr
   mtpd_set (answer, "faces", value_new_number (totals.faces));
   mtpd_set (answer, "volume", value_new_number (totals.volume));
   mtpd_set (answer, "area", value_new_number (totals.area));
+  if (totals.grams > 0)
+    mtpd_set (answer, "mass", value_new_number (totals.grams));
   mtpd_set (answer, "valid", value_new_number (totals.valid));
   mtpd_set (answer, "centroid", value_new_vec3 (get_centroid (&totals)));
   mtpd_set (answer, "min", value_new_vec3 (totals.box.min));

@@ -7,6 +7,15 @@
 /* The NGD after the first @count steps. */
 Ngd *model_make_ngd (const Model *model, guint count, const KernelJob *job, GError **error);
 
+/* Whether `colour` applies to a body of @part, whose instances' own colours then give way. */
+gboolean model_paints_part (const Model *model, const Design *design, Id part);
+
+/* In grams, or not a number if @body has a @volume but no density. */
+double model_weigh (const Model *model, const Body *body, double volume);
+
+/* Takes the query as it came, with its picks. */
+Reply *model_answer_inspect (Model *model, const Mtpd *query, const KernelJob *job, GError **error);
+
 /* The answers to queries, whose values have been checked. */
 Reply *model_answer_measure (Model *model, const Mtpd *query, const KernelJob *job, GError **error);
 Reply *model_answer_export (Model *model, const Mtpd *query, const KernelJob *job, GError **error);

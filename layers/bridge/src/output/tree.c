@@ -1,5 +1,6 @@
 /* A model as NTD. */
 
+#include "history/settings.h"
 #include "history/undo.h"
 #include "messages/script.h"
 #include "output.h"
@@ -16,26 +17,38 @@ design_shows_node (const Design *design, const Node *node)
 }
 
 static NtdNode *
-make_part (const Design *design, const Node *node)
+make_body (Ntd *ntd, const Model *model, const Body *body)
 {
+  NtdNode *node = ntd_node_new (NTD_BODY, body->id, body->name);
+  Colour paint = history_get_colour (model->history, body->id);
+  g_autoptr (GError) error = NULL;
+
+  node->part = body->part;
+  node->colour = paint != COLOUR_NONE ? paint : body->colour;
+  node->density = history_get_density (model->history, model->variables, body->id, &error);
+  if (error != NULL)
+    g_ptr_array_add (ntd->warnings,
+                     g_strdup_printf ("the density of \"%s\": %s", body->name, error->message));
+  return node;
+}
+
+static NtdNode *
+make_part (Ntd *ntd, const Model *model, const Node *node)
+{
+  const Design *design = model_get_design (model);
   NtdNode *part = ntd_node_new (NTD_PART, node->id, design_find_part (design, node->part)->name);
   g_autoptr (GPtrArray) bodies = design_list_bodies (design, node->part);
 
   part->part = node->part;
   for (guint i = 0; i < bodies->len; i++)
-    {
-      const Body *body = bodies->pdata[i];
-      NtdNode *child = ntd_node_new (NTD_BODY, body->id, body->name);
-
-      child->part = node->part;
-      g_ptr_array_add (part->children, child);
-    }
+    g_ptr_array_add (part->children, make_body (ntd, model, bodies->pdata[i]));
   return part;
 }
 
 static void
-add_nodes (Ntd *ntd, const Design *design)
+add_nodes (Ntd *ntd, const Model *model)
 {
+  const Design *design = model_get_design (model);
   g_autofree NtdNode **made = g_new0 (NtdNode *, design->nodes->len);
 
   for (guint i = 0; i < design->nodes->len; i++)
@@ -46,7 +59,7 @@ add_nodes (Ntd *ntd, const Design *design)
       if (!design_shows_node (design, node))
         continue;
       made[i] = node->part != 0
-                    ? make_part (design, node)
+                    ? make_part (ntd, model, node)
                     : ntd_node_new (NTD_ASSEMBLY, node->id, node->name ? node->name : "assembly");
       g_ptr_array_add (parent->children, made[i]);
     }
@@ -116,7 +129,9 @@ model_dup_ntd (Model *model)
   Ntd *ntd = ntd_new (model->title);
 
   ntd->revision = model_get_revision (model);
-  add_nodes (ntd, model_get_design (model));
+  ntd->unit = history_get_unit (history);
+  ntd->rolled_back = history->features->len - history->built;
+  add_nodes (ntd, model);
   for (guint i = 0; i < model->outcomes->len; i++)
     add_feature (ntd, model->outcomes->pdata[i]);
   for (guint i = 0; i < history->variables->len; i++)

@@ -31,6 +31,9 @@ const Ntd *control_get_ntd (Control *self);
 const Ngd *control_get_ngd (Control *self);
 const Status *control_get_status (Control *self);
 
+/* The document's display unit; never NULL. */
+const LengthUnit *control_get_unit (Control *self);
+
 /* What is being done, or NULL when idle. */
 const char *control_get_progress (Control *self, double *fraction);
 

@@ -23,4 +23,17 @@ gboolean form_number_is_plain (const char *typed, gboolean decimal_comma);
 gboolean form_number_evaluate (const char *typed, gboolean decimal_comma, const Ntd *ntd,
                                double *value, GError **error);
 
+/* For lengths in a display @unit, where NULL is the millimetre. Both take and give expressions. In
+ * inches, the first makes 2 into 2in and w+1 into w+1in, but leaves 2*w. The second is the way
+ * back: 2in and 50.8 become 2, and 10 becomes 10mm. */
+char *form_number_add_unit (const char *expression, const LengthUnit *unit);
+char *form_number_drop_unit (const char *expression, const LengthUnit *unit);
+
+/* As form_number_drop_unit(), but a bare number becomes a round one near it. */
+char *form_number_round_suggestion (const char *expression, const LengthUnit *unit);
+
+/* The digits of a length in @unit, rounded for showing. */
+char *form_number_format_length (double millimetres, const LengthUnit *unit,
+                                 gboolean decimal_comma);
+
 G_END_DECLS

@@ -39,7 +39,8 @@ struct Form
   char *name;          /* Empty for an automatic one. */
   char *original_name; /* NULL unless it edits something. */
   gboolean decimal_comma;
-  GPtrArray *fields; /* Of FormField, in the order of the parameters. */
+  const LengthUnit *unit; /* Of the lengths in its cells; NULL for millimetres. */
+  GPtrArray *fields;      /* Of FormField, in the order of the parameters. */
 };
 
 /* For something new, with the table's suggestions. */
@@ -47,6 +48,9 @@ Form *form_new (const Operation *operation, gboolean decimal_comma);
 
 /* For the feature or variable @id, which @command describes. */
 Form *form_new_for_edit (const Mtpd *command, Id id, gboolean decimal_comma);
+
+/* Shows the lengths of a form that has just been made in a display unit. */
+void form_set_unit (Form *form, const LengthUnit *unit);
 Form *form_ref (Form *form);
 void form_unref (Form *form);
 
@@ -78,6 +82,14 @@ gboolean form_field_is_empty (const FormField *field);
 /* Whether it would be in the command, as it has a value other than the fallback. */
 gboolean form_field_is_given (const FormField *field);
 const char *form_field_get_cell (const FormField *field, guint index);
+
+/* The unit of its cells, if they are lengths and that is not the millimetre; otherwise NULL. */
+const LengthUnit *form_field_get_unit (const FormField *field);
+
+/* A cell as a command would hold it; and its value, in millimetres or degrees. */
+char *form_field_dup_expression (const FormField *field, guint index);
+gboolean form_field_evaluate (const FormField *field, guint index, const Ntd *ntd, double *value,
+                              GError **error);
 void form_field_set_cell (FormField *field, guint index, const char *text);
 void form_field_set_word (FormField *field, const char *word);
 

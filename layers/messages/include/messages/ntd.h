@@ -5,6 +5,7 @@
 
 #include "messages/hash.h"
 #include "messages/operation.h"
+#include "messages/settings.h"
 
 G_BEGIN_DECLS
 
@@ -24,6 +25,7 @@ typedef enum
   STATE_SUPPRESSED = 1,
   STATE_FAILED = 2,
   STATE_UNRESOLVED = 3,
+  STATE_ROLLED_BACK = 4,
 } State;
 
 typedef struct
@@ -37,6 +39,8 @@ typedef struct
   char *message;       /* Why it failed, or a warning; or NULL. */
   char *expression;    /* Of a variable. */
   double value;        /* Of a variable. */
+  Colour colour;       /* Of a body. */
+  double density;      /* Of a body, in g/cm³; 0 if it has none. */
   GPtrArray *children; /* Of NtdNode; never NULL. */
 } NtdNode;
 
@@ -51,11 +55,13 @@ typedef struct
 typedef struct
 {
   guint64 revision;
-  NtdNode *root;        /* An assembly with the document's title. */
-  GPtrArray *features;  /* Of NtdNode, in the order of the history. */
-  GPtrArray *variables; /* Of NtdNode. */
-  GPtrArray *warnings;  /* Of strings. */
-  GArray *undo;         /* Of NtdUndo. */
+  NtdNode *root;          /* An assembly with the document's title. */
+  GPtrArray *features;    /* Of NtdNode, in the order of the history. */
+  GPtrArray *variables;   /* Of NtdNode. */
+  GPtrArray *warnings;    /* Of strings. */
+  GArray *undo;           /* Of NtdUndo. */
+  guint rolled_back;      /* How many of the last features lie below the rollback bar. */
+  const LengthUnit *unit; /* In which lengths are shown; never NULL. */
 } Ntd;
 
 NtdNode *ntd_node_new (NtdKind kind, Id id, const char *name);
@@ -71,7 +77,7 @@ const NtdNode *ntd_find (const Ntd *ntd, Id id);
 /* NULL if that author has nothing to undo or redo. */
 const NtdUndo *ntd_get_undo (const Ntd *ntd, Id author);
 
-/* "ok", "suppressed", "failed" or "unresolved". */
+/* "ok", "suppressed", "failed", "unresolved" or "rolled-back". */
 const char *state_name (State state);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Ntd, ntd_unref)

@@ -23,3 +23,36 @@
 
 { OP_REDO, OPERATION_CHANGE, "redo", "Redo", FALSE, 0,
   "Brings back what was last undone.", NO_PARAMETERS },
+
+{ OP_ROLLBACK, OPERATION_CHANGE, "rollback", "Roll back", FALSE, 0,
+  "Moves the rollback bar. Steps below it are kept but not built, and new ones enter above it.",
+  PARAMETERS (
+    { "before", "Before", PARAMETER_FEATURE, .absent = "The end",
+      .help = "The first step that is rolled back." }) },
+
+{ OP_COLOUR, OPERATION_CHANGE, "colour", "Colour", FALSE, 0,
+  "Colours bodies, in the view and in exports.",
+  PARAMETERS (
+    { "of", "Bodies", PARAMETER_FEATURES, .accepts = OFFERS_BODY, .absent = "Every body",
+      .help = "The bodies to colour." },
+    { "to", "Colour", PARAMETER_TEXT, .flags = PARAMETER_REQUIRED,
+      .help = "Red, orange, yellow, green, teal, blue, purple, pink, brown, white, grey, black, "
+              "digits such as `ff8800`, or `none` for the body's own." }) },
+
+{ OP_DENSITY, OPERATION_CHANGE, "density", "Density", FALSE, 0,
+  "Says what bodies are made of, which gives them a mass. With neither value, they have none.",
+  PARAMETERS (
+    { "of", "Bodies", PARAMETER_FEATURES, .accepts = OFFERS_BODY, .absent = "Every body",
+      .help = "The bodies that are made of it." },
+    { "material", "Material", PARAMETER_CHOICE, .excludes = "value",
+      .choices = CHOICES ("aluminium", "steel", "stainless", "iron", "brass", "copper", "titanium",
+                          "abs", "pla", "petg", "nylon", "polycarbonate", "acetal", "glass"),
+      .help = "Stands for its typical density." },
+    { "value", "Density", PARAMETER_NUMBER, .flags = PARAMETER_POSITIVE, .excludes = "material",
+      .help = "In g/cm³." }) },
+
+{ OP_UNITS, OPERATION_CHANGE, "units", "Units", FALSE, 0,
+  "Sets the unit in which the window shows and takes lengths. Scripts stay in millimetres.",
+  PARAMETERS (
+    { "length", "Length", PARAMETER_CHOICE, .flags = PARAMETER_REQUIRED,
+      .choices = CHOICES ("mm", "cm", "m", "in", "ft"), .help = "The display unit." }) },

@@ -17,3 +17,10 @@
 
 { OP_DESCRIBE, OPERATION_QUERY, "describe", "Describe", TRUE, 0,
   "Asks for a feature's values, to fill its dialog.", NO_PARAMETERS },
+
+{ OP_INSPECT, OPERATION_QUERY, "inspect", "Inspect", FALSE, 0,
+  "Asks for the sizes of what is picked, and for the distance and angle between two things.",
+  PARAMETERS (
+    { "of", "Things", PARAMETER_PICKS, .absent = "The whole model",
+      .picks = PICKS (ENTITY_FACE) | PICKS (ENTITY_EDGE) | PICKS (ENTITY_VERTEX),
+      .help = "Picks, bodies by name or id, and part instances by id." }) },
