@@ -7,3 +7,6 @@
 
 /* Frees @result. NULL if @result is, or holds no shape. */
 Built *built_take (CallResult *result);
+
+/* A floating "(ayay)": the plane and the curves. */
+GVariant *profile_pack (const Profile *profile);

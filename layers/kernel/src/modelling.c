@@ -36,8 +36,8 @@ pack_vec3 (Vec3 v)
   return wire_pack (&v, sizeof v);
 }
 
-static GVariant *
-pack_profile (const Profile *profile)
+GVariant *
+profile_pack (const Profile *profile)
 {
   return g_variant_new (
       "(@ay@ay)", wire_pack (&profile->plane, sizeof profile->plane),
@@ -67,17 +67,10 @@ kernel_cylinder (const KernelJob *job, Vec3 base, Vec3 axis, double radius, doub
 }
 
 Built *
-kernel_extrude (const KernelJob *job, const Profile *profile, double distance, GError **error)
-{
-  return make (job, "extrude", g_variant_new ("(@(ayay)d)", pack_profile (profile), distance),
-               error);
-}
-
-Built *
 kernel_revolve (const KernelJob *job, const Profile *profile, Vec3 origin, Vec3 axis, double angle,
                 GError **error)
 {
-  GVariant *values = g_variant_new ("(@(ayay)@ay@ayd)", pack_profile (profile), pack_vec3 (origin),
+  GVariant *values = g_variant_new ("(@(ayay)@ay@ayd)", profile_pack (profile), pack_vec3 (origin),
                                     pack_vec3 (axis), angle);
 
   return make (job, "revolve", values, error);

@@ -46,6 +46,14 @@ read_frame (const Entity *entity, const Topology *topology, gboolean as_plane, P
     return FALSE;
   *frame = frame_from_normal (vec3 (0, 0, 0), point_upwards (face ? face->axis : edge->axis));
   frame->origin = face != NULL ? face->origin : edge->origin;
+
+  /* Where a line or a surface starts is the kernel's own affair, so its middle is used. */
+  if (face != NULL || edge->curve == CURVE_LINE)
+    {
+      Vec3 offset = vec3_subtract (face != NULL ? face->centroid : edge->centroid, frame->origin);
+
+      frame->origin = vec3_add (frame->origin, vec3_scale (frame->z, vec3_dot (offset, frame->z)));
+    }
   return TRUE;
 }
 

@@ -316,6 +316,16 @@ operation_fail_unknown_key (const Operation *operation, const char *key, GError 
                       operation->name, *list != '\0' ? list : "none");
 }
 
+gboolean
+parameter_applies (const Parameter *parameter, const Mtpd *values)
+{
+  const Value *choice = parameter->when_is != NULL ? mtpd_get (values, parameter->when) : NULL;
+
+  return parameter->when_is == NULL
+         || (choice != NULL && choice->kind == VALUE_TEXT
+             && g_strv_contains (parameter->when_is, choice->text));
+}
+
 static gboolean
 evaluate_parameter (const Reading *reading, const Mtpd *command, Mtpd *result)
 {
@@ -329,6 +339,11 @@ evaluate_parameter (const Reading *reading, const Mtpd *command, Mtpd *result)
                         parameter->key, parameter->excludes);
   if (given == NULL && parameter->fallback != NULL)
     given = fallback = script_parse_value (parameter->fallback, NULL);
+  if (given == NULL && !parameter_applies (parameter, result))
+    return TRUE;
+  if (given == NULL && (parameter->flags & PARAMETER_REQUIRED) && parameter->when_is != NULL)
+    return septet_fail (reading->error, SEPTET_ERROR_INVALID, "%s is missing, which %s=%s needs",
+                        parameter->key, parameter->when, mtpd_get (result, parameter->when)->text);
   if (given == NULL && (parameter->flags & PARAMETER_REQUIRED))
     return septet_fail (reading->error, SEPTET_ERROR_INVALID, "%s is missing", parameter->key);
   if (given == NULL)

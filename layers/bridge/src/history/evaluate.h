@@ -16,3 +16,7 @@ const char *parameter_match_choice (const Parameter *parameter, const Value *val
 
 /* Fails with a message that lists the keys which @operation does have. */
 gboolean operation_fail_unknown_key (const Operation *operation, const char *key, GError **error);
+
+/* Whether the choice that @parameter depends on, if any, is made among the evaluated @values. Only
+ * then can it be required. */
+gboolean parameter_applies (const Parameter *parameter, const Mtpd *values);

@@ -1,10 +1,8 @@
-/* Extrusions and revolutions of a profile. */
+/* Revolutions of a profile. */
 
-#include "check.hpp"
-#include "probe.hpp"
-#include "region.hpp"
+#include "modelling/probe.hpp"
+#include "outline.hpp"
 
-#include <BRepPrimAPI_MakePrism.hxx>
 #include <BRepPrimAPI_MakeRevol.hxx>
 
 #include <algorithm>
@@ -14,70 +12,11 @@ namespace septet
 
 constexpr double FULL_TURN_DEGREES = 360;
 constexpr double SMALLEST_DEGREES = 1e-3;
-constexpr double COINCIDENT_MILLIMETRES = 1e-6;
-
-struct Sketch
-{
-  Placement plane;
-  std::vector<Loop> loops;
-};
-
-static Sketch
-read_sketch (const Call &call)
-{
-  g_autoptr (GVariant) profile = g_variant_get_child_value (call.values, 0);
-
-  return { unpack<Placement> (profile, 0),
-           split_into_loops (unpack_all<ProfileCurve> (profile, 1)) };
-}
-
-static Traced
-trace_sweep (BRepPrimAPI_MakeSweep &sweep, const Traced &region, const TopoDS_Shape &face)
-{
-  Traced solid (sweep.Shape ());
-
-  solid.note (sweep.FirstShape (), made (TAG_START));
-  solid.note (sweep.LastShape (), made (TAG_END));
-  for (const TopoDS_Shape &edge : list_entities (face, TopAbs_EDGE))
-    for (const Source &source : region.sources_of (edge))
-      solid.note (sweep.Generated (edge), source);
-  return solid;
-}
-
-static GVariant *
-send_solids (Call &call, const std::vector<Traced> &solids)
-{
-  std::optional<Traced> result = merge_and_inspect (Traced::gather (solids), Inspector ());
-
-  if (!result)
-    throw Refusal ("the sketch gives no sound solid; look for outlines that only just touch");
-  return result->send (call);
-}
-
-static GVariant *
-extrude (Call &call)
-{
-  Sketch sketch = read_sketch (call);
-  double distance = 0;
-
-  g_variant_get_child (call.values, 1, "d", &distance);
-  require_size (std::abs (distance), "the distance");
-
-  Traced region = make_region (sketch.plane, sketch.loops);
-  std::vector<Traced> solids;
-  for (const TopoDS_Shape &face : list_entities (region.shape, TopAbs_FACE))
-    {
-      BRepPrimAPI_MakePrism prism (face, distance * gp_Vec (to_xyz (sketch.plane.z)), true);
-
-      solids.push_back (trace_sweep (prism, region, face));
-    }
-  return send_solids (call, solids);
-}
 
 /* Turning must move every point of the profile through its plane the same way, or the solid would
  * pass through itself. For an axis in the plane, that is to lie on one side of it. */
 static void
-require_one_side (const Sketch &sketch, const gp_Ax1 &axis)
+require_one_side (const Outline &sketch, const gp_Ax1 &axis)
 {
   Vec3 across = vec3_cross (sketch.plane.z, to_vec3 (axis.Direction ()));
   gp_XY direction (vec3_dot (across, sketch.plane.x), vec3_dot (across, sketch.plane.y));
@@ -122,7 +61,7 @@ trace_flat_faces (Traced &solid, const Traced &region)
 static GVariant *
 revolve (Call &call)
 {
-  Sketch sketch = read_sketch (call);
+  Outline sketch = read_outline (call.values, 0);
   gp_Ax1 axis (require_point (unpack<Vec3> (call.values, 1)),
                require_direction (unpack<Vec3> (call.values, 2)));
   double degrees = 0;
@@ -137,7 +76,7 @@ revolve (Call &call)
 
   bool is_full = std::abs (degrees) > FULL_TURN_DEGREES - SMALLEST_DEGREES;
   double radians = 2 * M_PI * (is_full ? 1 : std::abs (degrees) / FULL_TURN_DEGREES);
-  Traced region = make_region (sketch.plane, sketch.loops);
+  const Traced &region = sketch.region;
   std::vector<Traced> solids;
   for (const TopoDS_Shape &face : list_entities (region.shape, TopAbs_FACE))
     {
@@ -146,10 +85,9 @@ revolve (Call &call)
       solids.push_back (trace_sweep (revolution, region, face));
       trace_flat_faces (solids.back (), region);
     }
-  return send_solids (call, solids);
+  return send_solid (call, Traced::gather (solids));
 }
 
-static const Offer offer_extrude ("extrude", extrude);
 static const Offer offer_revolve ("revolve", revolve);
 
 } // namespace septet
