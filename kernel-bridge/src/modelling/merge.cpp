@@ -2,8 +2,12 @@
 
 #include "check.hpp"
 
+#include <BRepAdaptor_Curve2d.hxx>
 #include <BRepTools_History.hxx>
 #include <ShapeUpgrade_UnifySameDomain.hxx>
+#include <TopoDS.hxx>
+
+#include <algorithm>
 
 namespace septet
 {
@@ -11,20 +15,53 @@ namespace septet
 /* Integrating over other boundaries changes the volume of a freeform solid by less than this. */
 constexpr double VOLUME_NOISE_SHARE = 1e-3;
 
+/* In the radians and millimetres of a round face's parameters. */
+constexpr double STRAIGHT_PARAMETERS = 1e-3;
+
 enum class Scope
 {
   EVERYTHING,
   PLANES_ONLY,
 };
 
-static void
-spare_curved_faces (ShapeUpgrade_UnifySameDomain &unifier, const TopoDS_Shape &shape)
+/* Unrolled from a cylinder, a helix is a slanting line. */
+static bool
+is_helix (const TopoDS_Shape &edge, const TopoDS_Face &face)
 {
-  Survey survey (shape);
+  BRepAdaptor_Curve2d curve (TopoDS::Edge (edge), face);
+  double first = curve.FirstParameter ();
+  gp_Vec2d chord (curve.Value (first), curve.Value (curve.LastParameter ()));
+  auto is_on_chord = [&] (double share) {
+    gp_Vec2d part (curve.Value (first),
+                   curve.Value (first + share * (curve.LastParameter () - first)));
 
-  for (guint32 i = 0; i < survey.faces.count (); i++)
-    if (classify_surface (BRepAdaptor_Surface (survey.face (i), false)) != SURFACE_PLANE)
-      for (const TopoDS_Shape &edge : list_entities (survey.face (i), TopAbs_EDGE))
+    return std::abs (chord.Crossed (part)) < STRAIGHT_PARAMETERS * chord.Magnitude ();
+  };
+
+  return std::abs (chord.X ()) > 1 && std::abs (chord.Y ()) > STRAIGHT_PARAMETERS
+         && is_on_chord (1.0 / 3) && is_on_chord (2.0 / 3);
+}
+
+/* The unifier never finishes joining the turns of a thread's crest. */
+static bool
+is_spared (const TopoDS_Face &face, Scope scope)
+{
+  SurfaceType type = classify_surface (BRepAdaptor_Surface (face, false));
+  std::vector<TopoDS_Shape> edges = list_entities (face, TopAbs_EDGE);
+
+  if (scope == Scope::PLANES_ONLY)
+    return type != SURFACE_PLANE;
+  return type == SURFACE_CYLINDER
+         && std::any_of (edges.begin (), edges.end (),
+                         [&] (const TopoDS_Shape &edge) { return is_helix (edge, face); });
+}
+
+static void
+spare_faces (ShapeUpgrade_UnifySameDomain &unifier, const TopoDS_Shape &shape, Scope scope)
+{
+  for (const TopoDS_Shape &face : list_entities (shape, TopAbs_FACE))
+    if (is_spared (TopoDS::Face (face), scope))
+      for (const TopoDS_Shape &edge : list_entities (face, TopAbs_EDGE))
         unifier.KeepShape (edge);
 }
 
@@ -37,8 +74,7 @@ merge (const Traced &result, Scope scope)
       Traced twin = result.copy ();
       ShapeUpgrade_UnifySameDomain unifier (twin.shape, scope == Scope::EVERYTHING, true, false);
 
-      if (scope == Scope::PLANES_ONLY)
-        spare_curved_faces (unifier, twin.shape);
+      spare_faces (unifier, twin.shape, scope);
       unifier.Build ();
 
       Traced merged (unifier.Shape ());

@@ -3,7 +3,10 @@
 #include "skin.hpp"
 
 #include <BRepOffsetAPI_ThruSections.hxx>
+#include <GC_MakeSegment.hxx>
 #include <GeomAPI_Interpolate.hxx>
+#include <GeomAdaptor_Curve.hxx>
+#include <GeomConvert.hxx>
 #include <Geom_BSplineCurve.hxx>
 #include <TColgp_HArray1OfPnt.hxx>
 #include <TopoDS.hxx>
@@ -38,6 +41,12 @@ make_skin (const std::vector<Stretches> &rings, bool ruled, const SideNamer &nam
   solid.note (maker.FirstShape (), made (TAG_START));
   solid.note (maker.LastShape (), made (TAG_END));
   return solid;
+}
+
+static bool
+is_straight (const Stretch &stretch)
+{
+  return GeomAdaptor_Curve (stretch.curve).GetType () == GeomAbs_Line;
 }
 
 /* Where the corner between @in and @out goes when both move 1 mm to their left about @up. */
@@ -88,9 +97,23 @@ offset_stretch (const Stretch &stretch, const gp_Vec &push, double inset, const 
         return std::nullopt;
     }
 
+  if (is_straight (stretch))
+    return Stretch{ GC_MakeSegment (start, end).Value (), stretch.sources };
+
   GeomAPI_Interpolate through (points, parameters, false, Precision::Confusion ());
   through.Perform ();
   return Stretch{ new Geom_TrimmedCurve (through.Curve (), 0, 1), stretch.sources };
+}
+
+/* The skin would make a B-spline of it anyway, with a parameter that its offset does not share. */
+static void
+settle_parameter (Stretch &stretch)
+{
+  Handle (Geom_Curve) spline
+      = GeomConvert::CurveToBSplineCurve (stretch.curve, Convert_QuasiAngular);
+
+  stretch.curve
+      = new Geom_TrimmedCurve (spline, spline->FirstParameter (), spline->LastParameter ());
 }
 
 /* @ring has the material on its left about @push. */
@@ -129,6 +152,9 @@ skin_to_offset (const Traced &region, const TopoDS_Shape &face, const gp_Vec &pu
 
       if (normal.Dot (push) < 0)
         turn_round (ring);
+      for (Stretch &stretch : ring)
+        if (!is_straight (stretch))
+          settle_parameter (stretch);
 
       std::optional<Traced> solid = skin_ring (ring, push, inset);
       if (!solid)
