@@ -2,13 +2,13 @@
 
 #include "survey.hpp"
 
+#include "integrate.hpp"
+
 #include <BRepAdaptor_Curve2d.hxx>
 #include <BRepBndLib.hxx>
 #include <BRepBuilderAPI_MakeVertex.hxx>
 #include <BRepExtrema_DistShapeShape.hxx>
-#include <BRepGProp.hxx>
 #include <BRep_Tool.hxx>
-#include <GProp_GProps.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
 
@@ -186,10 +186,7 @@ find_bounds (const TopoDS_Shape &shape)
 double
 measure_volume (const TopoDS_Shape &shape)
 {
-  GProp_GProps properties;
-
-  BRepGProp::VolumeProperties (make_compound (list_entities (shape, TopAbs_SOLID)), properties);
-  return properties.Mass ();
+  return integrate_volume (make_compound (list_entities (shape, TopAbs_SOLID))).size;
 }
 
 std::optional<gp_Pnt>

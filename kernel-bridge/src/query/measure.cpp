@@ -1,12 +1,11 @@
 /* Mass properties and tight boxes, from the exact geometry. */
 
+#include "integrate.hpp"
 #include "survey.hpp"
 
 #include <BRepBndLib.hxx>
 #include <BRepCheck_Analyzer.hxx>
-#include <BRepGProp.hxx>
 #include <BRep_Tool.hxx>
-#include <GProp_GProps.hxx>
 #include <TopoDS.hxx>
 
 namespace septet
@@ -16,25 +15,23 @@ static GVariant *
 measure (Call &call)
 {
   const TopoDS_Shape &shape = call.shapes.at (0);
-  GProp_GProps surface;
-  GProp_GProps solids;
+  Amount surface = integrate_area (shape);
+  Amount solids;
   Mass mass{};
 
   mass.valid = BRepCheck_Analyzer (shape).IsValid ();
-  BRepGProp::SurfaceProperties (shape, surface);
   for (const TopoDS_Shape &solid : list_entities (shape, TopAbs_SOLID))
     {
-      GProp_GProps properties;
+      Amount volume = integrate_volume (solid);
 
-      BRepGProp::VolumeProperties (solid, properties);
-      mass.valid = mass.valid && properties.Mass () > 0;
-      if (properties.Mass () != 0)
-        solids.Add (properties);
+      mass.valid = mass.valid && volume.size > 0;
+      solids = { solids.size + volume.size, solids.moment + volume.moment };
     }
 
-  mass.volume = solids.Mass ();
-  mass.area = surface.Mass ();
-  mass.centroid = to_vec3 ((mass.volume != 0 ? solids : surface).CentreOfMass ());
+  const Amount &whole = solids.size != 0 ? solids : surface;
+  mass.volume = solids.size;
+  mass.area = surface.size;
+  mass.centroid = to_vec3 (whole.size != 0 ? whole.moment / whole.size : gp_XYZ ());
   return g_variant_new ("(@ay)", pack (mass));
 }
 
