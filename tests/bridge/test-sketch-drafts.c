@@ -136,9 +136,9 @@ test_a_drag_goes_as_far_as_it_may (void **state)
 static void
 test_a_dragged_linkage_keeps_its_lengths (void **state)
 {
-  g_autoptr (SketchSolution) start
-      = draw (*state, "sketch s on=XY\n line a from=origin to=(30,0)\n line b from=a.end to=(30,40)\n"
-                      "distance of=a value=30\n distance of=b value=40\n end");
+  g_autoptr (SketchSolution) start = draw (
+      *state, "sketch s on=XY\n line a from=origin to=(30,0)\n line b from=a.end to=(30,40)\n"
+              "distance of=a value=30\n distance of=b value=40\n end");
   g_autoptr (SketchSolution) turned = drag (*state, start, "b.end", vec2 (-40, 30));
   g_autoptr (SketchSolution) stretched = drag (*state, start, "b.end", vec2 (60, 80));
 
@@ -194,9 +194,9 @@ static void
 test_edits_from_one_state_both_hold (void **state)
 {
   Desk *desk = *state;
-  g_autoptr (SketchSolution) start
-      = draw (desk, "var h = 20\n" FREE_RECTANGLE "distance w of=a value=40\n distance of=b value=h\n"
-                    "end\n extrude e sketch=s distance=5");
+  g_autoptr (SketchSolution) start = draw (
+      desk, "var h = 20\n" FREE_RECTANGLE "distance w of=a value=40\n distance of=b value=h\n"
+            "end\n extrude e sketch=s distance=5");
   g_autoptr (Sketch) one = sketch_copy (start->sketch);
   g_autoptr (Sketch) other = sketch_copy (start->sketch);
   g_autoptr (Mtpd) widen = NULL;

@@ -48,7 +48,7 @@ small_things_win_within_the_same_logical_pixels (void **state)
 }
 
 static void
-what_is_hidden_or_a_sketch_is_not_picked (void **state)
+a_sketch_is_picked_but_not_what_is_hidden (void **state)
 {
   g_autoptr (Ngd) ngd = model_new_block ();
   Pick pick;
@@ -57,7 +57,7 @@ what_is_hidden_or_a_sketch_is_not_picked (void **state)
   stage_show (state, ngd, "iso");
   assert_false (stage_pick (*state, vec3 (4, 30, 0), 0, PICKS (ENTITY_EDGE), &pick));
   assert_false (stage_pick (*state, vec3 (0, 30, 0), 0, PICKS (ENTITY_VERTEX), &pick));
-  assert_picks (*state, vec3 (20, 15, 20), 0, PICKS_ANY, ENTITY_FACE);
+  assert_picks (*state, vec3 (20, 15, 20), 0, PICKS_ANY, ENTITY_EDGE);
 }
 
 static void
@@ -163,7 +163,7 @@ main (void)
   const struct CMUnitTest tests[] = {
     cmocka_unit_test (a_face_is_picked_at_the_point_seen),
     cmocka_unit_test (small_things_win_within_the_same_logical_pixels),
-    cmocka_unit_test (what_is_hidden_or_a_sketch_is_not_picked),
+    cmocka_unit_test (a_sketch_is_picked_but_not_what_is_hidden),
     cmocka_unit_test (a_mirrored_instance_far_from_the_origin_is_picked),
     cmocka_unit_test (a_window_takes_what_is_inside_and_a_crossing_what_it_touches),
     cmocka_unit_test (a_section_opens_the_cavity_and_caps_the_wall),

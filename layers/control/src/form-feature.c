@@ -8,7 +8,7 @@ form_field_holds_features (const FormField *field)
   const Parameter *parameter = field->parameter;
 
   return parameter->type == PARAMETER_FEATURE || parameter->type == PARAMETER_FEATURES
-         || parameter->accepts != 0;
+         || (parameter->accepts != 0 && parameter->type != PARAMETER_PICKS);
 }
 
 static void

@@ -76,6 +76,35 @@ remove_pick (FormField *field, const Pick *pick)
   return FALSE;
 }
 
+static gboolean
+holds_regions (const FormField *field)
+{
+  return field->parameter->type == PARAMETER_PICKS && field->parameter->accepts == OFFERS_PROFILE;
+}
+
+/* A region, or a curve as an axis. */
+static gboolean
+takes_part_of_sketch (const FormField *field, const Pick *pick, const Ntd *ntd)
+{
+  const NtdNode *node = ntd != NULL ? ntd_find (ntd, pick->body) : NULL;
+
+  return node != NULL && node->operation == OP_SKETCH
+         && (holds_regions (field)
+             || (field->parameter->type == PARAMETER_AXIS && pick->kind == ENTITY_EDGE));
+}
+
+/* A region of another sketch changes the sketch, and replaces the regions of the old one. */
+static void
+follow_sketch (FormField *regions, Id sketch, const Ntd *ntd)
+{
+  FormField *field = form_find_field (regions->form, "sketch");
+
+  if (field == NULL || field->feature == sketch)
+    return;
+  g_ptr_array_set_size (regions->items, 0);
+  form_field_take_node (field, sketch, ntd);
+}
+
 gboolean
 form_field_take_pick (FormField *field, const Pick *pick, const Ntd *ntd, const Ngd *ngd)
 {
@@ -83,10 +112,13 @@ form_field_take_pick (FormField *field, const Pick *pick, const Ntd *ntd, const 
 
   if (body == NULL)
     return FALSE;
-  if (!holds_picks (field) || body->is_sketch)
+  if (!holds_picks (field) || (body->is_sketch && !takes_part_of_sketch (field, pick, ntd)))
     return form_field_take_node (field, find_node_of_pick (field, pick, body), ntd);
-  if (!(field->parameter->picks & PICKS (pick->kind)))
+  if (!(field->parameter->picks & PICKS (pick->kind))
+      || (holds_regions (field) && !body->is_sketch))
     return FALSE;
+  if (holds_regions (field))
+    follow_sketch (field, body->id, ntd);
 
   /* For a single pick the place counts too, so a second click on a face moves a hole. */
   if (!form_field_is_list (field))
@@ -109,12 +141,18 @@ static gboolean
 take_selected_pick (FormField *field, const Pick *pick, const Ntd *ntd, const Ngd *ngd)
 {
   guint before = field->items->len;
-  gboolean fits = has_room (field) && form_field_take_pick (field, pick, ntd, ngd);
+  gboolean fits
+      = (has_room (field) || holds_regions (field)) && form_field_take_pick (field, pick, ntd, ngd);
 
   /* Two faces of one body both stand for it, and the second must not take it out. */
   if (field->items->len < before)
     form_field_take_pick (field, pick, ntd, ngd);
-  return fits;
+
+  /* A region names its sketch, and is wanted as a region too. */
+  return fits
+         && !(field->parameter->type == PARAMETER_FEATURE
+              && field->parameter->accepts == OFFERS_PROFILE
+              && form_find_field (field->form, "regions") != NULL);
 }
 
 void

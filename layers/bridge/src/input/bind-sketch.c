@@ -62,15 +62,31 @@ read_named_change (const Sketch *sketch, const MtpdArgument *argument, GError **
   return change;
 }
 
+/* A key that is taken away may belong to the kind that the item had before. */
+static Mtpd *
+dup_without_blanks (const Mtpd *change)
+{
+  Mtpd *copy = mtpd_copy (change);
+
+  for (guint i = 0; i < change->arguments->len; i++)
+    if (value_is_blank (mtpd_get_argument (change, i)->value))
+      mtpd_set (copy, mtpd_get_argument (change, i)->key, NULL);
+  return copy;
+}
+
 static gboolean
 bind_change (const Bench *bench, Sketch *sketch, const Mtpd *change, Value *changes, GError **error)
 {
   g_autoptr (GArray) joins = g_array_new (FALSE, FALSE, sizeof (SketchRef));
-  Mtpd *bound = bench_bind_line (bench, sketch, change, joins, error);
+  g_autoptr (Mtpd) given = change != NULL ? dup_without_blanks (change) : NULL;
+  Mtpd *bound = bench_bind_line (bench, sketch, given, joins, error);
   const SketchItem *item = bound != NULL ? sketch_find (sketch, bound->feature) : NULL;
 
-  if (bound == NULL)
+  if (change == NULL || bound == NULL)
     return FALSE;
+  for (guint i = 0; i < change->arguments->len; i++)
+    if (value_is_blank (mtpd_get_argument (change, i)->value))
+      mtpd_set (bound, mtpd_get_argument (change, i)->key, value_new_text (""));
   value_append (changes, value_new_command (bound));
   for (guint i = 0; i < joins->len; i += 2)
     sketch_add_constraint (sketch, OP_COINCIDENT, &g_array_index (joins, SketchRef, i), 2);

@@ -9,6 +9,9 @@
 #define FACE_SETBACK_PIXELS 1.1
 #define FACE_SETBACK_STEPS 4
 
+/* Of that setback, for a sketch's regions, which lie in front of the face that they are on. */
+#define REGION_SETBACK_SHARE 0.5f
+
 #define HATCH_SPACING_PIXELS 7.0
 
 /* Between the opacities 254 and 255. */
@@ -131,7 +134,9 @@ painter_draw_faces (Painter *painter, const Brush *brush, const Item *item, guin
 {
   const NgdFace *faces = (const NgdFace *)item->placed.body->mesh->faces->data;
   Placement to_eye = placement_compose (&painter->view.to_eye, &item->placement);
+  float share = item->placed.body->is_sketch ? REGION_SETBACK_SHARE : 1;
   const GLint *uniforms;
+  GLfloat slope, steps;
 
   if (first == end)
     return;
@@ -149,11 +154,15 @@ painter_draw_faces (Painter *painter, const Brush *brush, const Item *item, guin
       glEnable (GL_CULL_FACE);
       glCullFace (brush->culled);
     }
+  glGetFloatv (GL_POLYGON_OFFSET_FACTOR, &slope);
+  glGetFloatv (GL_POLYGON_OFFSET_UNITS, &steps);
+  glPolygonOffset (share * slope, share * steps);
   glEnable (GL_POLYGON_OFFSET_FILL);
   glBindVertexArray (item->gpu->faces.array);
   glDrawElements (GL_TRIANGLES,
                   faces[end - 1].first_index + faces[end - 1].n_indices - faces[first].first_index,
                   GL_UNSIGNED_INT, (void *)(faces[first].first_index * sizeof (guint32)));
+  glPolygonOffset (slope, steps);
   glDisable (GL_POLYGON_OFFSET_FILL);
   glDisable (GL_CULL_FACE);
 }

@@ -50,9 +50,12 @@ picking_draw_ids (Painter *painter, const Scene *scene, guint kinds)
   glClearColor (0, 0, 0, 0);
   glClear (GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
 
-  for (guint i = 0; i < scene->n_items; i++)
-    if (!scene->items[i].placed.body->is_sketch && painter_sees (painter, &scene->items[i]))
-      draw_item_ids (painter, &scene->items[i], kinds);
+  /* Sketches come first, so that a body's edge wins over a curve that is drawn on it. */
+  for (guint round = 0; round < 2; round++)
+    for (guint i = 0; i < scene->n_items; i++)
+      if (scene->items[i].placed.body->is_sketch == (round == 0)
+          && painter_sees (painter, &scene->items[i]))
+        draw_item_ids (painter, &scene->items[i], kinds);
   caps_draw (painter, scene, TRUE);
 }
 

@@ -60,7 +60,7 @@ typedef struct
   Id id;      /* Of its NTD node: a body, or for a sketch the feature. */
   Id version; /* Changes whenever its entities' ids may have. */
   Id part;
-  gboolean is_sketch; /* Edges alone: shown, but neither picked for a feature nor exported. */
+  gboolean is_sketch; /* A sketch's curves and regions, or a datum: shown, but not exported. */
   NgdMesh *mesh;
   Colour colour;
   GArray *face_colours;  /* Of Colour, one for each of mesh->faces; COLOUR_NONE is the body's. */
