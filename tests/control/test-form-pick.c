@@ -103,7 +103,7 @@ test_face_stands_for_its_feature (void **state)
 
   assert_true (click (form, "of", ENTITY_FACE, BLOCK_FACE));
   assert_false (form_field_take_node (form_find_field (form, "of"), ROUNDING, ntd));
-  assert_int_equal (form_find_field (form, "of")->feature, BLOCK);
+  assert_int_equal (((Value *)form_find_field (form, "of")->items->pdata[0])->id, BLOCK);
 }
 
 static void

@@ -18,7 +18,34 @@ struct Blend
   const Survey &survey; /* Of the whole body. */
   Traced piece;
   std::vector<TopoDS_Shape> edges;
+
+  /* Of an uneven chamfer: the faces that take its size, and the others' share of that. */
+  std::vector<guint32> sides;
+  double ratio;
 };
+
+static void
+add_edge (BRepFilletAPI_MakeFillet &maker, const Blend &, const BRepBuilderAPI_Copy &copier,
+          const TopoDS_Shape &edge, double size)
+{
+  maker.Add (size, TopoDS::Edge (copier.ModifiedShape (edge)));
+}
+
+static void
+add_edge (BRepFilletAPI_MakeChamfer &maker, const Blend &blend, const BRepBuilderAPI_Copy &copier,
+          const TopoDS_Shape &edge, double size)
+{
+  const std::vector<guint32> &faces = blend.survey.faces_of_edge (blend.survey.edges.find (edge));
+  auto side
+      = std::find_first_of (faces.begin (), faces.end (), blend.sides.begin (), blend.sides.end ());
+  TopoDS_Edge twin = TopoDS::Edge (copier.ModifiedShape (edge));
+
+  if (side == faces.end ())
+    maker.Add (size, twin);
+  else
+    maker.Add (size, size * blend.ratio, twin,
+               TopoDS::Face (copier.ModifiedShape (blend.survey.faces[*side])));
+}
 
 static Traced
 trace_blend (const Blend &blend, BRepBuilderAPI_Copy &copier, BRepFilletAPI_LocalOperation &maker)
@@ -86,7 +113,7 @@ build_blend (const Blend &blend, double size)
           TopoDS_Edge edge = TopoDS::Edge (copier.ModifiedShape (original));
 
           if (maker.Contour (edge) == 0)
-            maker.Add (size, edge);
+            add_edge (maker, blend, copier, original, size);
         }
       if (maker.NbContours () == 0)
         throw Refusal ("the faces at these edges meet at too flat an angle to blend");
@@ -145,9 +172,17 @@ blend_body (Call &call, const char *size_name)
 
   std::vector<TopoDS_Shape> sharp = read_sharp_edges (call, survey);
   std::vector<Traced> pieces;
+  std::vector<guint32> sides;
+  double ratio = 1;
+  if (g_variant_n_children (call.values) > 2)
+    {
+      sides = unpack_all<guint32> (call.values, 2);
+      g_variant_get_child (call.values, 3, "d", &ratio);
+      require_size (size * ratio, "the second distance");
+    }
   for (const TopoDS_Shape &piece : list_pieces (body.shape))
     {
-      Blend blend = { survey, body.with_shape (piece), {} };
+      Blend blend = { survey, body.with_shape (piece), {}, sides, ratio };
       Entities own (piece, TopAbs_EDGE);
 
       std::copy_if (sharp.begin (), sharp.end (), std::back_inserter (blend.edges),

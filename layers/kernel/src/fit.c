@@ -3,6 +3,7 @@
  * any of those trials may crash. */
 
 #include "built.h"
+#include "kernel/detailing.h"
 #include "shape-private.h"
 #include "wire.h"
 
@@ -18,6 +19,8 @@ typedef struct
   GArray *entities;
   double size;
   gint64 deadline; /* For the trials. */
+  GArray *sides;   /* Of an uneven chamfer, or NULL. */
+  double ratio;
 } Fit;
 
 /* NULL without an error means that it does not fit. */
@@ -26,7 +29,13 @@ build (const Fit *fit, const guint32 *entities, guint count, double size, CallFl
        GError **error)
 {
   g_autoptr (GPtrArray) shapes = shape_list_new (fit->shape);
-  GVariant *values = g_variant_new ("(@ayd)", wire_pack (entities, count * sizeof *entities), size);
+  GVariant *packed = wire_pack (entities, count * sizeof *entities);
+  GVariant *values
+      = fit->sides == NULL
+            ? g_variant_new ("(@ayd)", packed, size)
+            : g_variant_new ("(@ayd@ayd)", packed, size,
+                             wire_pack (fit->sides->data, fit->sides->len * sizeof (guint32)),
+                             fit->ratio);
 
   return built_take (kernel_call (fit->job, fit->call, values, shapes, flags, error));
 }
@@ -135,7 +144,8 @@ word_refusal (const Fit *fit, const GError *crash, const char *place, double fit
     g_string_printf (text, "%s mm does not fit %s", size, place);
 
   if (fitting > 0)
-    g_string_append_printf (text, "; %s mm does", advice);
+    g_string_append_printf (text, "; %s mm does%s", advice,
+                            fit->sides != NULL ? ", with the second distance in proportion" : "");
   else if (may_go_on (fit))
     g_string_append (text, ", and no smaller size was found that does");
   return g_string_free (text, FALSE);
@@ -175,7 +185,7 @@ build_or_explain (Fit *fit, char *(*describe_place) (const Fit *), GError **erro
 Built *
 kernel_fillet (const KernelJob *job, Shape *shape, GArray *edges, double radius, GError **error)
 {
-  Fit fit = { job, "fillet", shape, edges, radius, 0 };
+  Fit fit = { job, "fillet", shape, edges, radius, .deadline = 0 };
 
   return build_or_explain (&fit, describe_edges, error);
 }
@@ -183,7 +193,16 @@ kernel_fillet (const KernelJob *job, Shape *shape, GArray *edges, double radius,
 Built *
 kernel_chamfer (const KernelJob *job, Shape *shape, GArray *edges, double distance, GError **error)
 {
-  Fit fit = { job, "chamfer", shape, edges, distance, 0 };
+  Fit fit = { job, "chamfer", shape, edges, distance, .deadline = 0 };
+
+  return build_or_explain (&fit, describe_edges, error);
+}
+
+Built *
+kernel_chamfer_unevenly (const KernelJob *job, Shape *shape, GArray *edges, GArray *sides,
+                         double distance, double other_distance, GError **error)
+{
+  Fit fit = { job, "chamfer", shape, edges, distance, 0, sides, other_distance / distance };
 
   return build_or_explain (&fit, describe_edges, error);
 }
@@ -192,7 +211,7 @@ Built *
 kernel_shell (const KernelJob *job, Shape *shape, GArray *open_faces, double thickness,
               GError **error)
 {
-  Fit fit = { job, "shell", shape, open_faces, thickness, 0 };
+  Fit fit = { job, "shell", shape, open_faces, thickness, .deadline = 0 };
 
   return build_or_explain (&fit, describe_walls, error);
 }

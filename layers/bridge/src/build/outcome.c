@@ -40,6 +40,7 @@ outcome_clear (gpointer data)
   design_unref (outcome->design);
   g_array_unref (outcome->used);
   g_clear_pointer (&outcome->material.tools, g_ptr_array_unref);
+  g_clear_pointer (&outcome->materials, g_array_unref);
   g_clear_pointer (&outcome->drawing, drawing_free);
   g_ptr_array_unref (outcome->profiles);
   g_clear_pointer (&outcome->graphics, ngd_body_unref);

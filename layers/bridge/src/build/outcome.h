@@ -41,6 +41,7 @@ typedef struct
 
   /* What it offers to later steps. */
   Material material;
+  GArray *materials; /* Of Material, in place of that one if there may be several; or NULL. */
   Placement frame;   /* Of a plane, whose normal is z; or of an axis, which runs along z. */
   Drawing *drawing;  /* Of a sketch; else NULL. */
   NgdBody *graphics; /* Lines that are shown until a later step uses it, or NULL. */

@@ -344,7 +344,8 @@ evaluate_parameter (const Reading *reading, const Mtpd *command, Mtpd *result)
   if (given == NULL && (parameter->flags & PARAMETER_REQUIRED) && parameter->when_is != NULL)
     return septet_fail (reading->error, SEPTET_ERROR_INVALID, "%s is missing, which %s=%s needs",
                         parameter->key, parameter->when, mtpd_get (result, parameter->when)->text);
-  if (given == NULL && (parameter->flags & PARAMETER_REQUIRED))
+  if (given == NULL && (parameter->flags & PARAMETER_REQUIRED)
+      && (parameter->excludes == NULL || mtpd_get (command, parameter->excludes) == NULL))
     return septet_fail (reading->error, SEPTET_ERROR_INVALID, "%s is missing", parameter->key);
   if (given == NULL)
     return TRUE;

@@ -1,13 +1,34 @@
 /* Features that change the faces and edges of a body. */
 
+#define SCREW_SIZES \
+  "M2", "M2.5", "M3", "M4", "M5", "M6", "M8", "M10", "M12", "M14", "M16", "M18", "M20", "M22", "M24"
+
 { OP_HOLE, OPERATION_FEATURE, "hole", "Hole", TRUE, OFFERS_MATERIAL,
-  "Drills a flat-bottomed hole into a face.", GROUP_MODIFY, "<Shift>h",
+  "Drills a plain, counterbored or countersunk hole into a face.", GROUP_MODIFY, "<Shift>h",
   PARAMETERS (
     { "on", "Face", PARAMETER_PICK, .flags = PARAMETER_REQUIRED, .picks = PICKS (ENTITY_FACE),
       .help = "The face, picked where the hole goes." },
-    SIZE ("diameter", "Diameter", "5", "Its diameter."),
+    { "size", "Screw", PARAMETER_CHOICE, .fallback = "none", .suggestion = "M5",
+      .choices = CHOICES ("none", SCREW_SIZES),
+      .help = "The ISO metric screw that gives every size which is left out." },
+    { "fit", "Fit", PARAMETER_CHOICE, .fallback = "normal",
+      .choices = CHOICES ("tap", "close", "normal", "loose"), WHEN ("size", SCREW_SIZES),
+      .help = "The drill for tapping a coarse thread, or a clearance for the screw." },
+    { "diameter", "Diameter", PARAMETER_NUMBER, UNIT_LENGTH, PARAMETER_POSITIVE,
+      .help = "Its diameter; needed if there is no `size`.", .absent = "To suit the screw" },
     { "depth", "Depth", PARAMETER_NUMBER, UNIT_LENGTH, PARAMETER_POSITIVE,
       .help = "Without a depth, the hole goes through all.", .absent = "Through all" },
+    { "style", "Style", PARAMETER_CHOICE, .fallback = "plain",
+      .choices = CHOICES ("plain", "counterbore", "countersink"),
+      .help = "The seat for the screw's head." },
+    { "head", "Head diameter", PARAMETER_NUMBER, UNIT_LENGTH, PARAMETER_POSITIVE,
+      .help = "The diameter of the counterbore or countersink at the face.",
+      .absent = "To suit the screw", WHEN ("style", "counterbore", "countersink") },
+    { "recess", "Head depth", PARAMETER_NUMBER, UNIT_LENGTH, PARAMETER_POSITIVE,
+      .help = "The depth of the counterbore.", .absent = "To suit the screw",
+      WHEN ("style", "counterbore") },
+    { "angle", "Head angle", PARAMETER_NUMBER, UNIT_ANGLE, PARAMETER_POSITIVE, .fallback = "90",
+      .help = "The whole angle of the countersink's cone.", WHEN ("style", "countersink") },
     { "at", "Position", PARAMETER_POINT, UNIT_LENGTH, .fallback = NULL,
       .help = "A point that is projected onto the face, in place of the picked one.",
       .absent = "Where it was picked" },
@@ -26,7 +47,23 @@
   PARAMETERS (
     EDGES,
     SIZE ("distance", "Distance", "1", "How far the bevel reaches into each face."),
+    { "distance2", "Second distance", PARAMETER_NUMBER, UNIT_LENGTH, PARAMETER_POSITIVE,
+      .help = "How far it reaches into the faces opposite `side`.", .absent = "The same" },
+    { "side", "First distance on", PARAMETER_PICKS, .picks = PICKS (ENTITY_FACE),
+      .help = "The faces that take `distance`; by default, the faces among `edges`.",
+      .absent = "The faces picked above", .when = "distance2" },
     BODY_OF_EDGES,
+    BEFORE) },
+
+{ OP_DRAFT, OPERATION_FEATURE, "draft", "Draft", TRUE, 0,
+  "Tilts faces, so that the part leaves its mould.", GROUP_MODIFY, NULL,
+  PARAMETERS (
+    { "faces", "Faces", PARAMETER_PICKS, .flags = PARAMETER_REQUIRED,
+      .picks = PICKS (ENTITY_FACE), .help = "The faces to tilt. Tangent faces follow." },
+    PLANE ("plane", "Neutral plane", PARAMETER_REQUIRED, "Where the body keeps its size."),
+    { "angle", "Angle", PARAMETER_NUMBER, UNIT_ANGLE, PARAMETER_REQUIRED | PARAMETER_NONZERO,
+      .suggestion = "3",
+      .help = "The body narrows along the plane's normal; with a negative angle it widens." },
     BEFORE) },
 
 { OP_SHELL, OPERATION_FEATURE, "shell", "Shell", TRUE, 0,
