@@ -3,6 +3,7 @@
 
 #include "stretch.hpp"
 
+#include <BRepAdaptor_Curve.hxx>
 #include <BRepBuilderAPI_MakeFace.hxx>
 #include <BRepBuilderAPI_Sewing.hxx>
 #include <BRepBuilderAPI_Transform.hxx>
@@ -12,6 +13,8 @@
 #include <Geom_BSplineSurface.hxx>
 #include <TopoDS.hxx>
 #include <TopoDS_Solid.hxx>
+
+#include <algorithm>
 
 namespace septet
 {
@@ -25,8 +28,8 @@ constexpr double SPANS_PER_TURN = 24;
 
 constexpr double SEWING_MILLIMETRES = 1e-5;
 
-/* The last side of a curve takes up to this many turns, so that it is never a sliver. */
-constexpr double LONGEST_SIDE_TURNS = 1.1;
+/* A rest that is shorter goes to the side before it. */
+constexpr double SHORTEST_SIDE_SHARE = 0.1;
 
 struct Screw
 {
@@ -80,13 +83,28 @@ static Handle (Geom_Surface)
   return side;
 }
 
+/* From 0 to the screw's angle. The mesher leaves out the middle of a whole turn of a tube. */
+static std::vector<double>
+list_breaks (const Screw &screw, const TopoDS_Shape &face)
+{
+  std::vector<TopoDS_Shape> edges = list_entities (face, TopAbs_EDGE);
+  bool is_straight = std::all_of (edges.begin (), edges.end (), [] (const TopoDS_Shape &edge) {
+    return BRepAdaptor_Curve (TopoDS::Edge (edge)).GetType () == GeomAbs_Line;
+  });
+  double step = std::copysign (TURN_RADIANS / (is_straight ? 1 : 2), screw.radians);
+  std::vector<double> breaks = { 0 };
+
+  for (int i = 1; i + SHORTEST_SIDE_SHARE < screw.radians / step; i++)
+    breaks.push_back (i * step);
+  breaks.push_back (screw.radians);
+  return breaks;
+}
+
 /* The faces of what @face sweeps, side by side. */
 static Traced
 make_faces (const Traced &region, const TopoDS_Shape &face, const Screw &screw)
 {
-  double turns = std::abs (screw.radians) / TURN_RADIANS;
-  int count = std::max (1, static_cast<int> (std::ceil (turns - LONGEST_SIDE_TURNS)) + 1);
-  double turn = std::copysign (TURN_RADIANS, screw.radians);
+  std::vector<double> breaks = list_breaks (screw, face);
   gp_Trsf rotation;
   gp_Trsf translation;
   Traced loose;
@@ -99,12 +117,11 @@ make_faces (const Traced &region, const TopoDS_Shape &face, const Screw &screw)
   loose.note (faces[0], made (TAG_START));
   loose.note (faces[1], made (TAG_END));
   for (const TopoDS_Shape &edge : list_entities (face, TopAbs_EDGE))
-    for (int i = 0; i < count; i++)
+    for (size_t i = 0; i + 1 < breaks.size (); i++)
       {
-        double to = i + 1 < count ? (i + 1) * turn : screw.radians;
-
         faces.push_back (BRepBuilderAPI_MakeFace (
-            make_side (make_stretch (region, edge), screw, i * turn, to), Precision::Confusion ()));
+            make_side (make_stretch (region, edge), screw, breaks[i], breaks[i + 1]),
+            Precision::Confusion ()));
         for (const Source &source : region.sources_of (edge))
           loose.note (faces.back (), made (derive_tag (source.tag, i)));
       }

@@ -41,14 +41,18 @@ list_stations (const Stretches &path)
   return stations;
 }
 
-/* The station at which the profile stands: near it, and above all near its plane. */
+/* The station at which the profile stands: near it and its plane, and at a corner, on the side that
+ * crosses it. */
 static size_t
 find_home (const std::vector<Station> &stations, const Outline &outline)
 {
   gp_Pln plane = to_plane (outline.plane);
   Box box = to_box (find_bounds (outline.region.shape));
   auto distance = [&] (const Station &station) {
-    return plane.Distance (station.point) + box_distance (box, to_vec3 (station.point));
+    double squareness = std::abs (station.direction.Dot (plane.Axis ().Direction ()));
+
+    return plane.Distance (station.point) + box_distance (box, to_vec3 (station.point))
+           - SMALLEST_MILLIMETRES * squareness;
   };
 
   return std::min_element (stations.begin (), stations.end (),
@@ -148,7 +152,21 @@ sweep_ring (const Stretches &ring, const Stretches &path, const std::optional<gp
   return solid;
 }
 
-/* The path is turned to lead away from the profile, so that its ends keep their names. */
+/* An open path's ends then keep their names, and a closed one starts across the profile. */
+static void
+lead_away (Stretches &path, size_t home)
+{
+  constexpr size_t per_stretch = STATIONS_PER_STRETCH + 1;
+  bool is_closed = is_ring (path);
+  bool is_late = is_closed ? (home + 1) % per_stretch == 0 : 2 * home > path.size () * per_stretch;
+
+  if (is_closed)
+    std::rotate (path.begin (), path.begin () + static_cast<long> ((home + 1) / per_stretch),
+                 path.end ());
+  if (is_late)
+    turn_round (path);
+}
+
 static GVariant *
 send_pipe (Call &call, Stretches path, const std::optional<gp_Dir> &upright)
 {
@@ -157,11 +175,7 @@ send_pipe (Call &call, Stretches path, const std::optional<gp_Dir> &upright)
   size_t home = find_home (stations, outline);
   std::vector<Traced> solids;
 
-  if (!is_ring (path) && home > stations.size () / 2)
-    turn_round (path);
-  if (is_ring (path) && (home == 0 || home + 1 == stations.size ())
-      && std::abs (stations[home].direction.Dot (to_xyz (outline.plane.z))) < LEAST_COSINE)
-    home = stations.size () - 1 - home;
+  lead_away (path, home);
   if (std::abs (stations[home].direction.Dot (to_xyz (outline.plane.z))) < LEAST_COSINE)
     throw Refusal ("at " + describe_point (stations[home].point)
                    + " the path runs along the sketch's plane; draw the sketch across the path");

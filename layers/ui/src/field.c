@@ -142,6 +142,18 @@ on_alternative_toggled (GtkToggleButton *button, Draft *draft)
   draft_update (draft);
 }
 
+static void
+show_alternatives (GtkWidget *box, Draft *draft)
+{
+  const Form *form = draft_get_form (draft);
+  const FormField *first
+      = form_get_field (form, ui_field_get_index (gtk_widget_get_first_child (box)));
+
+  gtk_widget_set_visible (
+      box, form_field_is_shown (first)
+               || form_field_is_shown (form_find_field (form, first->parameter->excludes)));
+}
+
 /* Chooses between two fields that exclude each other. */
 static GtkWidget *
 new_alternatives (Draft *draft, FormField *first, FormField *second)
@@ -163,6 +175,9 @@ new_alternatives (Draft *draft, FormField *first, FormField *second)
       g_signal_connect_object (button, "toggled", G_CALLBACK (on_alternative_toggled), draft, 0);
       gtk_box_append (GTK_BOX (box), button);
     }
+  g_signal_connect_object (draft, "changed", G_CALLBACK (show_alternatives), box,
+                           G_CONNECT_SWAPPED);
+  show_alternatives (box, draft);
   return box;
 }
 

@@ -43,7 +43,7 @@ typedef struct
   double radians; /* Anticlockwise about the axis; it rises either way. */
 } Helix;
 
-/* A side's tag comes from its curve's, and from the turn that it is in. */
+/* A side's tag comes from its curve's, and from how far along it is. */
 Built *kernel_sweep_helix (const KernelJob *job, const Profile *profile, const Helix *helix,
                            GError **error);
 

@@ -42,10 +42,25 @@
       .fallback = "(0,0,0)", .help = "A point on the axis, if that is only a direction." },
     MODE, BEFORE) },
 
+{ OP_BOX, OPERATION_FEATURE, "box", "Box", TRUE, OFFERS_MATERIAL | OFFERS_BODY,
+  "Makes a rectangular block.", GROUP_CREATE, "<Shift>b",
+  PARAMETERS (
+    { "size", "Size", PARAMETER_POINT, UNIT_LENGTH, PARAMETER_REQUIRED | PARAMETER_POSITIVE,
+      .suggestion = "(40,30,10)", .help = "Its lengths along X, Y and Z." },
+    AT ("Corner", "Its lowest corner."),
+    MODE, BEFORE) },
+
+{ OP_CYLINDER, OPERATION_FEATURE, "cylinder", "Cylinder", TRUE, OFFERS_MATERIAL | OFFERS_BODY,
+  "Makes a cylinder.", GROUP_CREATE, "<Shift>y",
+  PARAMETERS (
+    SIZE ("radius", "Radius", "10", "Its radius."),
+    SIZE ("height", "Height", "20", "Its length along the axis."),
+    STANCE ("Base centre", "The centre of its base."),
+    MODE, BEFORE) },
+
 { OP_SWEEP, OPERATION_FEATURE, "sweep", "Sweep", TRUE, OFFERS_MATERIAL | OFFERS_BODY,
   "Moves a sketch along a path or a helix.", GROUP_CREATE, NULL,
   PARAMETERS (
-    SKETCH, REGIONS,
     { "along", "Along", PARAMETER_CHOICE, .fallback = "path",
       .choices = CHOICES ("path", "edges", "helix"),
       .help = "Another sketch, edges of a body, or a helix." },
@@ -54,6 +69,7 @@
     { "edges", "Edges", PARAMETER_PICKS, .flags = PARAMETER_REQUIRED,
       .picks = PICKS (ENTITY_EDGE) | PICKS (ENTITY_FACE),
       .help = "One chain, in any order. A face stands for its edges.", WHEN ("along", "edges") },
+    SKETCH, REGIONS,
     AXIS ("axis", "Axis", "What the helix winds about.", .fallback = "Z", WHEN ("along", "helix")),
     { "pitch", "Pitch", PARAMETER_NUMBER, UNIT_LENGTH, PARAMETER_REQUIRED | PARAMETER_NONZERO,
       .suggestion = "5", .help = "The rise of one turn; a negative pitch goes down the axis.",
@@ -90,22 +106,6 @@
       .help = "Which side of the line is filled, if the body closes in both." },
     BODY ("The feature that made the body to stiffen; by default, any.", .absent = "Any"),
     BEFORE) },
-
-{ OP_BOX, OPERATION_FEATURE, "box", "Box", TRUE, OFFERS_MATERIAL | OFFERS_BODY,
-  "Makes a rectangular block.", GROUP_CREATE, "<Shift>b",
-  PARAMETERS (
-    { "size", "Size", PARAMETER_POINT, UNIT_LENGTH, PARAMETER_REQUIRED | PARAMETER_POSITIVE,
-      .suggestion = "(40,30,10)", .help = "Its lengths along X, Y and Z." },
-    AT ("Corner", "Its lowest corner."),
-    MODE, BEFORE) },
-
-{ OP_CYLINDER, OPERATION_FEATURE, "cylinder", "Cylinder", TRUE, OFFERS_MATERIAL | OFFERS_BODY,
-  "Makes a cylinder.", GROUP_CREATE, "<Shift>y",
-  PARAMETERS (
-    SIZE ("radius", "Radius", "10", "Its radius."),
-    SIZE ("height", "Height", "20", "Its length along the axis."),
-    STANCE ("Base centre", "The centre of its base."),
-    MODE, BEFORE) },
 
 { OP_SPHERE, OPERATION_FEATURE, "sphere", "Sphere", TRUE, OFFERS_MATERIAL | OFFERS_BODY,
   "Makes a ball.", GROUP_CREATE, NULL,
