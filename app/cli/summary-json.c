@@ -156,6 +156,43 @@ add_variables (JsonBuilder *builder, const Ntd *ntd)
   json_builder_end_array (builder);
 }
 
+static void
+add_remarks (JsonBuilder *builder, const Note *note)
+{
+  begin_array (builder, "remarks");
+  for (guint i = 0; i < note->remarks->len; i++)
+    {
+      const Remark *remark = &g_array_index (note->remarks, Remark, i);
+
+      json_builder_begin_object (builder);
+      add_string (builder, "author", remark->author_name);
+      add_count (builder, "time", remark->time);
+      add_string (builder, "text", remark->text);
+      json_builder_end_object (builder);
+    }
+  json_builder_end_array (builder);
+}
+
+static void
+add_notes (JsonBuilder *builder, const Ntd *ntd)
+{
+  begin_array (builder, "notes");
+  for (guint i = 0; i < ntd->notes->len; i++)
+    {
+      const Note *note = &g_array_index (ntd->notes, Note, i);
+
+      json_builder_begin_object (builder);
+      add_string (builder, "name", note->name);
+      add_string (builder, "state", note->resolved ? "resolved" : "open");
+      summary_add_points (builder, "point", &note->point, 1);
+      json_builder_set_member_name (builder, "adrift");
+      json_builder_add_boolean_value (builder, note->adrift);
+      add_remarks (builder, note);
+      json_builder_end_object (builder);
+    }
+  json_builder_end_array (builder);
+}
+
 void
 summary_print_built (JsonBuilder *builder)
 {
@@ -185,6 +222,7 @@ summary_print_json (const Summary *summary)
   add_parts (builder, summary->ntd);
   add_features (builder, summary->ntd);
   add_variables (builder, summary->ntd);
+  add_notes (builder, summary->ntd);
   begin_array (builder, "warnings");
   for (guint i = 0; i < summary->ntd->warnings->len; i++)
     json_builder_add_string_value (builder, g_ptr_array_index (summary->ntd->warnings, i));

@@ -103,6 +103,24 @@ print_features (const GPtrArray *features)
 }
 
 static void
+print_notes (const GArray *notes)
+{
+  if (notes->len > 0)
+    printf ("\nNotes\n");
+  for (guint i = 0; i < notes->len; i++)
+    {
+      const Note *note = &g_array_index (notes, Note, i);
+      g_autofree char *point = format_point (note->point);
+
+      terminal_print (stdout, "  %s at %s%s", note->name, point,
+                      note->resolved ? "  (resolved)" : "");
+      for (guint j = 0; j < note->remarks->len; j++)
+        terminal_print (stdout, "    %s: %s", g_array_index (note->remarks, Remark, j).author_name,
+                        g_array_index (note->remarks, Remark, j).text);
+    }
+}
+
+static void
 print_figures (const Summary *summary)
 {
   g_autofree char *centroid = format_point (summary->centroid);
@@ -127,6 +145,7 @@ summary_print_text (const Summary *summary)
   print_tree (summary->ntd->root, 1, 0);
   print_variables (summary->ntd->variables);
   print_features (summary->ntd->features);
+  print_notes (summary->ntd->notes);
   print_figures (summary);
   fflush (stdout);
 }

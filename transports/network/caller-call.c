@@ -79,7 +79,7 @@ read_failure (Record answer, GError **error)
   guint64 code = record_get_number (answer, EXCHANGE_ERROR);
 
   if (code != 0)
-    return septet_fail (error, code <= SEPTET_ERROR_STORAGE ? code : SEPTET_ERROR_FAILED, "%s",
+    return septet_fail (error, code <= SEPTET_ERROR_CONFLICT ? code : SEPTET_ERROR_FAILED, "%s",
                         text);
   g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_CANCELLED, "cancelled");
   return FALSE;

@@ -2,14 +2,16 @@
 
 #include "model.h"
 
-#include "input/bind.h"
+#include "talk/changes.h"
+#include "talk/notes.h"
 
 static Model *
 model_allocate (Bridge *bridge, const char *title, Design *start, History *history)
 {
   Model *model = g_atomic_rc_box_new0 (Model);
 
-  *model = (Model){ bridge, g_strdup (title), start, history, variables_new (history), NULL };
+  *model
+      = (Model){ bridge, g_strdup (title), start, history, .variables = variables_new (history) };
   return model;
 }
 
@@ -19,6 +21,7 @@ model_new (Bridge *bridge, const char *title)
   Model *model = model_allocate (bridge, title, design_new (title), history_new ());
 
   model->outcomes = g_ptr_array_new ();
+  model->notes = notes_new ();
   return model;
 }
 
@@ -34,6 +37,7 @@ model_clear (gpointer data)
   Model *model = data;
 
   g_clear_pointer (&model->outcomes, g_ptr_array_unref);
+  g_clear_pointer (&model->notes, g_array_unref);
   variables_free (model->variables);
   history_free (model->history);
   design_unref (model->start);
@@ -80,7 +84,9 @@ model_build (Model *next, const Model *previous, Rebuild rebuild, GError **error
   rebuild.start = next->start;
   rebuild.previous = previous->outcomes;
   next->outcomes = rebuild_run (&rebuild, error);
-  return next->outcomes != NULL;
+  if (next->outcomes != NULL && rebuild.last == 0)
+    next->notes = model_list_notes (next, rebuild.job);
+  return next->outcomes != NULL && progress_check (rebuild.job->progress, error);
 }
 
 /* Whether @command is refused if its step cannot be built. A failed step can still be renamed. */
@@ -129,11 +135,22 @@ model_apply (Model *model, const Mtpd *command, UndoScope scope, Mtpd **logged,
 {
   KernelJob job = { model->bridge->kernel, progress };
   g_autoptr (Mtpd) bound = command_bind (model, command, scope, &job, error);
-  Model *next = bound != NULL ? build_command (model, bound, FALSE, &job, error) : NULL;
+  g_autofree char *fallout = NULL;
+  Model *next = NULL;
 
+  if (bound != NULL && history_check_conflict (model->history, bound, error))
+    next = build_command (model, bound, FALSE, &job, error);
   if (next == NULL)
-    name_refused (command, error);
-  else if (logged != NULL)
+    {
+      history_explain_refusal (model->history, command, error);
+      name_refused (command, error);
+      return NULL;
+    }
+  if (bound->operation == OP_UNDO)
+    fallout = model_describe_fallout (model, next, bound);
+  if (fallout != NULL)
+    mtpd_set (bound, "notice", value_new_text (fallout));
+  if (logged != NULL)
     *logged = g_steal_pointer (&bound);
   return next;
 }
@@ -142,8 +159,11 @@ Model *
 model_preview (Model *model, const Mtpd *command, const KernelJob *job, GError **error)
 {
   g_autoptr (Mtpd) bound = command_bind (model, command, UNDO_OWN, job, error);
+  Model *next = bound != NULL ? build_command (model, bound, TRUE, job, error) : NULL;
 
-  return bound != NULL ? build_command (model, bound, TRUE, job, error) : NULL;
+  if (next == NULL)
+    history_explain_refusal (model->history, command, error);
+  return next;
 }
 
 static gboolean

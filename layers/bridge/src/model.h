@@ -20,6 +20,7 @@ struct Model
   History *history;
   Variables *variables;
   GPtrArray *outcomes; /* Of Outcome: one for each feature, but fewer in a preview. */
+  GArray *notes;       /* Of Note; NULL in a preview. */
 };
 
 /* The design after the first @count steps. */

@@ -9,7 +9,8 @@ struct _Draft
   GObject parent_instance;
 
   Control *control;
-  Id edited; /* The feature's id, or 0 for a new one or a variable. */
+  Id edited;    /* The feature's id, or 0 for a new one or a variable. */
+  guint64 seen; /* The revision whose values the user has been shown, or told of. */
   Form *form;
   FormField *picking;
   DraftMessage message;

@@ -127,6 +127,7 @@ on_pause_over (gpointer data)
       self->preview_feature = self->edited != 0 ? self->edited : command->id;
       if (self->edited != 0)
         form_restate_value (self->form, command);
+      command->base_revision = self->seen;
       mtpd_set (query, "command", value_new_command (mtpd_ref (command)));
       send_request (self, query, &self->previewing, on_previewed);
     }
@@ -271,6 +272,13 @@ on_accepted (GObject *control, GAsyncResult *result, gpointer data)
   if (self->is_behind)
     draft_follow_document (self);
   g_clear_pointer (&self->preview, ngd_unref);
+  if (g_error_matches (error, SEPTET_ERROR, SEPTET_ERROR_CONFLICT))
+    {
+      g_autofree char *cause = error->message;
+
+      error->message = g_strconcat (cause, "; press OK again to put yours in its place", NULL);
+      self->seen = draft_get_ntd (self) != NULL ? draft_get_ntd (self)->revision : self->seen;
+    }
   show_error (self, error);
 }
 
@@ -292,6 +300,7 @@ draft_accept (Draft *self)
   command = build (self, TRUE);
   if (command != NULL)
     {
+      command->base_revision = self->seen;
       self->is_behind = self->describing != NULL;
       cancel (&self->describing);
       send_request (self, command, &self->accepting, on_accepted);

@@ -151,6 +151,7 @@ create (Control *control)
   Draft *self = g_object_new (TYPE_DRAFT, NULL);
 
   self->control = g_object_ref (control);
+  self->seen = control_get_ntd (control) != NULL ? control_get_ntd (control)->revision : 0;
   g_signal_connect_swapped (control, "selection-changed", G_CALLBACK (on_selection_changed), self);
   g_signal_connect_swapped (control, "graphics-changed", G_CALLBACK (draft_follow_document), self);
   g_signal_connect_swapped (control, "document-replaced", G_CALLBACK (on_document_replaced), self);

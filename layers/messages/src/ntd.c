@@ -49,6 +49,8 @@ ntd_new (const char *title)
   ntd->features = nodes_new ();
   ntd->variables = nodes_new ();
   ntd->warnings = g_ptr_array_new_with_free_func (g_free);
+  ntd->changes = changes_new ();
+  ntd->notes = notes_new ();
   ntd->undo = g_array_new (FALSE, TRUE, sizeof (NtdUndo));
   g_array_set_clear_func (ntd->undo, undo_clear);
   return ntd;
@@ -69,6 +71,8 @@ ntd_clear (gpointer data)
   g_ptr_array_unref (ntd->features);
   g_ptr_array_unref (ntd->variables);
   g_ptr_array_unref (ntd->warnings);
+  g_array_unref (ntd->changes);
+  g_array_unref (ntd->notes);
   g_array_unref (ntd->undo);
 }
 

@@ -14,6 +14,7 @@ static const Operation operations[] = {
 #include "operations/moulding.inc"
 #include "operations/datums.inc"
 #include "operations/changes.inc"
+#include "operations/notes.inc"
 #include "operations/queries.inc"
 };
 /* clang-format on */
@@ -50,4 +51,10 @@ operation_find_parameter (const Operation *operation, const char *key)
     if (g_ascii_strcasecmp (parameter->key, key) == 0)
       return parameter;
   return NULL;
+}
+
+gboolean
+operation_is_about_notes (OperationCode code)
+{
+  return code == OP_NOTE || code == OP_REPLY || code == OP_RESOLVE;
 }

@@ -2,6 +2,7 @@
 
 #include "messages/record.h"
 #include "messages/wire.h"
+#include "wire-talk.h"
 
 enum
 {
@@ -13,6 +14,8 @@ enum
   TREE_UNDO = 6,
   TREE_ROLLED_BACK = 7,
   TREE_UNIT = 8,
+  TREE_CHANGE = 9,
+  TREE_NOTE = 10,
 };
 
 enum
@@ -84,6 +87,8 @@ ntd_to_wire (const Ntd *ntd)
       record_put_text (out, UNDO_REDO, undo->redo);
       record_end (out, beginning);
     }
+  changes_put (out, TREE_CHANGE, ntd->changes);
+  notes_put (out, TREE_NOTE, ntd->notes);
   return g_byte_array_free_to_bytes (out);
 }
 
@@ -145,5 +150,7 @@ ntd_from_wire (GBytes *bytes, GError **error)
 
       g_array_append_val (ntd->undo, undo);
     }
+  changes_read (record, TREE_CHANGE, ntd->changes);
+  notes_read (record, TREE_NOTE, ntd->notes);
   return damaged ? wire_fail_damaged (error, "the model's tree") : g_steal_pointer (&ntd);
 }

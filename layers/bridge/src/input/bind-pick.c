@@ -238,6 +238,7 @@ binder_bind_pick (Binder *binder, const Value *pick, GError **error)
   design = located.design;
   if (design == NULL)
     return NULL;
+  binder->instance = located.node->id;
   if (binder->part == 0)
     binder->part = located.entity.body->part;
   return reference_new_for_entity (binder->job, design->bodies, &located.entity,

@@ -6,6 +6,7 @@
 #include "history/undo.h"
 #include "messages/expression.h"
 #include "messages/script.h"
+#include "talk/notes.h"
 
 #include <string.h>
 
@@ -46,11 +47,9 @@ set_name (Mtpd *command, char *name)
   command->name = name;
 }
 
-static gboolean
-check_name (const Model *model, const char *name, Id owner, GError **error)
+gboolean
+name_check (const char *name, GError **error)
 {
-  const Entry *namesake = entries_find_name (model->history->features, name);
-
   if (name == NULL || !g_utf8_validate (name, -1, NULL) || name[strspn (name, " ")] == '\0'
       || g_utf8_strlen (name, -1) > MAX_NAME_CHARACTERS)
     return septet_fail (error, SEPTET_ERROR_INVALID, "a name must be text of 1 to %d characters",
@@ -58,6 +57,16 @@ check_name (const Model *model, const char *name, Id owner, GError **error)
   for (const char *at = name; *at != '\0'; at = g_utf8_next_char (at))
     if (g_unichar_iscntrl (g_utf8_get_char (at)))
       return septet_fail (error, SEPTET_ERROR_INVALID, "a name cannot hold a control character");
+  return TRUE;
+}
+
+static gboolean
+check_name (const Model *model, const char *name, Id owner, GError **error)
+{
+  const Entry *namesake = entries_find_name (model->history->features, name);
+
+  if (!name_check (name, error))
+    return FALSE;
   if (namesake != NULL && namesake->id != owner)
     return septet_fail (error, SEPTET_ERROR_INVALID, "there is already a feature called \"%s\"",
                         name);
@@ -239,6 +248,8 @@ command_bind (const Model *model, const Mtpd *command, UndoScope scope, const Ke
     septet_fail (error, SEPTET_ERROR_INVALID, "this Septet does not know that command");
   else if (operation->kind == OPERATION_FEATURE)
     done = bind_feature (&binder, bound, error);
+  else if (operation_is_about_notes (operation->code))
+    done = binder_bind_note (&binder, bound, scope, error);
   else if (operation->kind == OPERATION_CHANGE)
     done = bind_change (&binder, bound, scope, error);
   else
@@ -256,5 +267,7 @@ command_bind_clicks (const Model *model, const Mtpd *command, const KernelJob *j
     return NULL;
   if (binder.part != 0)
     bound->part = binder.part;
+  if (bound->operation == OP_NOTE && binder.instance != 0)
+    bound->assembly = binder.instance;
   return g_steal_pointer (&bound);
 }

@@ -13,6 +13,9 @@ Mtpd *command_bind (const Model *model, const Mtpd *command, UndoScope scope, co
 Mtpd *command_bind_clicks (const Model *model, const Mtpd *command, const KernelJob *job,
                            GError **error);
 
+/* Whether a feature or a note may be called @name, namesakes aside. */
+gboolean name_check (const char *name, GError **error);
+
 /* The feature that @id or else @name means. The error suggests a name that is close. */
 const Entry *model_find_feature (const Model *model, Id id, const char *name, GError **error);
 
@@ -22,7 +25,8 @@ typedef struct
   const KernelJob *job;
   const Design *fallback; /* Where a point is looked for if the model has nothing there, or NULL. */
   gboolean clicks_only;
-  Id part; /* Of the first pick or feature that was bound. */
+  Id part;     /* Of the first pick or feature that was bound. */
+  Id instance; /* Of the last pick. */
 } Binder;
 
 /* Binds, in place, the values of a command whose keys are those of @operation. */

@@ -4,6 +4,7 @@
 #include "history/undo.h"
 #include "messages/script.h"
 #include "output.h"
+#include "talk/changes.h"
 
 gboolean
 design_shows_node (const Design *design, const Node *node)
@@ -136,6 +137,9 @@ model_dup_ntd (Model *model)
     add_feature (ntd, model->outcomes->pdata[i]);
   for (guint i = 0; i < history->variables->len; i++)
     add_variable (ntd, model, history->variables->pdata[i]);
+  history_list_changes (history, ntd->changes);
+  g_array_unref (ntd->notes);
+  ntd->notes = g_array_ref (model->notes);
   add_undo (ntd, history, ANY_AUTHOR);
   for (guint i = 0; i < history->log->len; i++)
     {

@@ -20,6 +20,7 @@ typedef enum
   SEPTET_ERROR_DENIED = 5,     /* The member lacks the right. */
   SEPTET_ERROR_NETWORK = 6,
   SEPTET_ERROR_STORAGE = 7,
+  SEPTET_ERROR_CONFLICT = 8, /* It would overwrite what someone else has just done. */
 } SeptetError;
 
 GQuark septet_error_quark (void);

@@ -6,6 +6,7 @@
 #include "messages/hash.h"
 #include "messages/operation.h"
 #include "messages/settings.h"
+#include "messages/talk.h"
 
 G_BEGIN_DECLS
 
@@ -62,6 +63,8 @@ typedef struct
   GArray *undo;           /* Of NtdUndo. */
   guint rolled_back;      /* How many of the last features lie below the rollback bar. */
   const LengthUnit *unit; /* In which lengths are shown; never NULL. */
+  GArray *changes;        /* Of Change: the latest few, oldest first. */
+  GArray *notes;          /* Of Note, oldest first. */
 } Ntd;
 
 NtdNode *ntd_node_new (NtdKind kind, Id id, const char *name);

@@ -60,6 +60,10 @@ typedef enum
   OP_HEAL = 85,
   OP_PUSH = 86,
 
+  OP_NOTE = 100,
+  OP_REPLY = 101,
+  OP_RESOLVE = 102,
+
   OP_RECT = 200,
   OP_CIRCLE = 201,
   OP_POLYGON = 202,
@@ -229,5 +233,8 @@ const Operation *operation_get_all (guint *count);
 const Operation *operation_get (OperationCode code);
 const Operation *operation_find (const char *name);
 const Parameter *operation_find_parameter (const Operation *operation, const char *key);
+
+/* Whether the right to comment is enough for it. */
+gboolean operation_is_about_notes (OperationCode code);
 
 G_END_DECLS
