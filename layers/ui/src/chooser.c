@@ -115,6 +115,19 @@ ui_choose_source (GtkWindow *parent, UiChosenFunc chosen, gpointer data)
   show (chooser, &(Question){ parent, .chosen = chosen, .data = data });
 }
 
+void
+ui_choose_dxf (GtkWindow *parent, UiChosenFunc chosen, gpointer data)
+{
+  GtkFileChooserNative *chooser = gtk_file_chooser_native_new (
+      "Import DXF", parent, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
+  g_autoptr (GtkFileFilter) known = gtk_file_filter_new ();
+
+  gtk_file_filter_set_name (known, "DXF drawings");
+  gtk_file_filter_add_suffix (known, "dxf");
+  gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (chooser), known);
+  show (chooser, &(Question){ parent, .chosen = chosen, .data = data });
+}
+
 static void
 offer_formats (GtkFileChooser *chooser, const ExportFormat *formats)
 {

@@ -5,10 +5,33 @@
 
 #include "window-private.h"
 
+static Sketcher *
+get_sketcher (UiWindow *window)
+{
+  return ui_sketch_panel_get_sketcher (window->sketch_panel);
+}
+
+/* An open sketch is finished first, and then @command runs again. @step is 0 for a new one. */
+static void
+open_step (UiWindow *window, const UiCommand *command, OperationCode operation, Id step)
+{
+  if (get_sketcher (window) != NULL)
+    ui_sketch_panel_finish (window->sketch_panel, command->name);
+  else if (operation == OP_SKETCH)
+    {
+      ui_feature_dialog_close (window->feature_dialog);
+      ui_sketch_panel_open (window->sketch_panel, step);
+    }
+  else if (step != 0)
+    ui_feature_dialog_open_edit (window->feature_dialog, step);
+  else
+    ui_feature_dialog_open_new (window->feature_dialog, operation);
+}
+
 static void
 run_feature (UiWindow *window, const UiCommand *command)
 {
-  ui_feature_dialog_open_new (window->feature_dialog, operation_find (command->name)->code);
+  open_step (window, command, operation_find (command->name)->code, 0);
 }
 
 UiCommand
@@ -22,7 +45,8 @@ ui_command_for_operation (const Operation *operation)
 static gboolean
 can_change_history (UiWindow *window)
 {
-  return ui_command_can_edit (window) && !ui_feature_dialog_is_open (window->feature_dialog);
+  return ui_command_can_edit (window) && !ui_feature_dialog_is_open (window->feature_dialog)
+         && get_sketcher (window) == NULL;
 }
 
 static void
@@ -56,25 +80,34 @@ ui_command_get_undo (UiWindow *window)
   Id author = status->mode == MODE_STANDALONE ? 0 : status->author;
   const NtdUndo *undo = ntd != NULL ? ntd_get_undo (ntd, author) : NULL;
 
-  return undo != NULL ? undo : &nothing;
+  return undo != NULL && get_sketcher (window) == NULL ? undo : &nothing;
 }
 
 static gboolean
 can_undo (UiWindow *window)
 {
+  if (get_sketcher (window) != NULL)
+    return sketcher_can_undo (get_sketcher (window));
   return can_change_history (window) && ui_command_get_undo (window)->undo != NULL;
 }
 
 static gboolean
 can_redo (UiWindow *window)
 {
+  if (get_sketcher (window) != NULL)
+    return sketcher_can_redo (get_sketcher (window));
   return can_change_history (window) && ui_command_get_undo (window)->redo != NULL;
 }
 
 static void
 run_history (UiWindow *window, const UiCommand *command)
 {
-  send (window, command, NULL);
+  if (get_sketcher (window) == NULL)
+    send (window, command, NULL);
+  else if (g_str_equal (command->name, "undo"))
+    sketcher_undo (get_sketcher (window));
+  else
+    sketcher_redo (get_sketcher (window));
 }
 
 /* The one feature or variable that is selected in the tree, or NULL. */
@@ -109,7 +142,9 @@ can_edit_step (UiWindow *window)
 static void
 run_edit (UiWindow *window, const UiCommand *command)
 {
-  ui_feature_dialog_open_edit (window->feature_dialog, get_step_to_edit (window)->id);
+  const NtdNode *step = get_step_to_edit (window);
+
+  open_step (window, command, step->operation, step->id);
 }
 
 static gboolean

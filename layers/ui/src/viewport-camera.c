@@ -134,7 +134,10 @@ fly_to_fit (UiViewport *self, Camera camera)
 void
 ui_viewport_fit (UiViewport *self)
 {
-  fly_to_fit (self, get_destination (self));
+  if (self->tool != NULL && self->tool->fit != NULL)
+    self->tool->fit (self->tool_data);
+  else
+    fly_to_fit (self, get_destination (self));
 }
 
 void
@@ -166,8 +169,15 @@ viewport_look_from (UiViewport *self, Vec3 direction)
 void
 ui_viewport_look_at (UiViewport *self, Vec3 point, Vec3 normal)
 {
+  ui_viewport_show_plane (self, point, normal, get_destination (self).half_height);
+}
+
+void
+ui_viewport_show_plane (UiViewport *self, Vec3 point, Vec3 normal, double half_height)
+{
   Camera camera = get_destination (self);
 
+  camera.half_height = half_height;
   camera_look_from (&camera, normal);
   camera.target = point;
   self->keeps_fitted = FALSE;

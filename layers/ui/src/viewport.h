@@ -63,6 +63,9 @@ const Camera *ui_viewport_get_camera (UiViewport *self);
 /* Turns until @normal points at the eye, and brings @point to the middle. */
 void ui_viewport_look_at (UiViewport *self, Vec3 point, Vec3 normal);
 
+/* The same, and zooms until it is so many millimetres from there to the top of the view. */
+void ui_viewport_show_plane (UiViewport *self, Vec3 point, Vec3 normal, double half_height);
+
 /* Finds what is seen at a position. @kinds is PICKS (ENTITY_EDGE) | ... */
 gboolean ui_viewport_pick (UiViewport *self, double x, double y, guint kinds, Pick *pick);
 
@@ -85,6 +88,7 @@ typedef struct
   void (*press) (const UiPointer *pointer, gpointer data);
   void (*move) (const UiPointer *pointer, gpointer data);
   void (*release) (const UiPointer *pointer, gpointer data);
+  void (*fit) (gpointer data); /* In place of ui_viewport_fit(); this one may be NULL. */
 } UiViewportTool;
 
 /* Both are borrowed until another tool, or NULL, is set. */

@@ -5,6 +5,7 @@
 #include "feature-dialog.h"
 #include "progress-panel.h"
 #include "session-button.h"
+#include "sketch-panel.h"
 #include "start-page.h"
 #include "tree-view.h"
 #include "warnings-panel.h"
@@ -45,6 +46,8 @@ struct _UiWindow
   GtkWidget *empty_hint;
   GtkPopover *view_menu;
   UiFeatureDialog *feature_dialog;
+  UiSketchPanel *sketch_panel;
+  GtkBox *sketch_toolbar;
   UiProgressPanel *progress_panel;
 };
 

@@ -37,7 +37,8 @@ ui_window_refresh (UiWindow *self)
   show_page (self, choose_page (self));
   gtk_widget_set_visible (self->empty_hint,
                           ntd != NULL && ntd->features->len == 0 && ui_command_can_edit (self)
-                              && !ui_feature_dialog_is_open (self->feature_dialog));
+                              && !ui_feature_dialog_is_open (self->feature_dialog)
+                              && ui_sketch_panel_get_sketcher (self->sketch_panel) == NULL);
   ui_window_refresh_header (self);
   ui_commands_refresh (self);
 }
@@ -112,6 +113,8 @@ bind_template (GtkWidgetClass *class)
   gtk_widget_class_bind_template_child (class, UiWindow, empty_hint);
   gtk_widget_class_bind_template_child (class, UiWindow, view_menu);
   gtk_widget_class_bind_template_child (class, UiWindow, feature_dialog);
+  gtk_widget_class_bind_template_child (class, UiWindow, sketch_panel);
+  gtk_widget_class_bind_template_child (class, UiWindow, sketch_toolbar);
   gtk_widget_class_bind_template_child (class, UiWindow, progress_panel);
   gtk_widget_class_bind_template_callback (class, ui_window_refresh);
   gtk_widget_class_bind_template_callback (class, on_view_activated);
@@ -132,6 +135,7 @@ ui_window_class_init (UiWindowClass *class)
   g_type_ensure (UI_TYPE_FEATURE_DIALOG);
   g_type_ensure (UI_TYPE_PROGRESS_PANEL);
   g_type_ensure (UI_TYPE_SESSION_BUTTON);
+  g_type_ensure (UI_TYPE_SKETCH_PANEL);
   g_type_ensure (UI_TYPE_START_PAGE);
   g_type_ensure (UI_TYPE_TREE_VIEW);
   g_type_ensure (UI_TYPE_VIEWPORT);
@@ -164,6 +168,7 @@ ui_window_new (GtkApplication *application, Control *control)
   control_set_discard_replaced (control, TRUE);
   ui_viewport_set_control (self->viewport, control);
   ui_feature_dialog_attach (self->feature_dialog, control, self->viewport);
+  ui_sketch_panel_attach (self->sketch_panel, control, self->viewport, self->sketch_toolbar);
   ui_tree_view_attach (self->tree_view, control);
   ui_session_button_attach (self->session_button, control);
   ui_warnings_panel_attach (self->warnings_panel, control);
