@@ -1,6 +1,7 @@
 /* What a step takes from a sketch: regions, a path, or a line as an axis. */
 
 #include "sketch/drawing.h"
+#include "sketch/zeros.h"
 
 static const Drawing *
 use_drawing (Step *step, Id sketch, GError **error)
@@ -56,7 +57,7 @@ step_use_profile (Step *step, const char *key, GError **error)
     return NULL;
   if (step_has (step, "regions"))
     {
-      chosen = g_new0 (gboolean, drawing->layout->regions->len + 1);
+      chosen = zeros_new (gboolean, drawing->layout->regions->len);
       if (!choose_regions (step, drawing, chosen, error))
         return NULL;
     }

@@ -11,7 +11,7 @@ list_refs (const Sketch *sketch, const Mtpd *values, const char *key)
   GArray *refs = g_array_new (FALSE, TRUE, sizeof (SketchRef));
 
   g_array_set_size (refs, list != NULL ? list->items->len : 0);
-  for (guint i = 0; i < refs->len; i++)
+  for (guint i = 0; list != NULL && i < refs->len; i++)
     sketch_parse_ref (sketch, value_get_item (list, i)->text, &g_array_index (refs, SketchRef, i),
                       NULL);
   return refs;
@@ -85,8 +85,9 @@ change_curves (Sketch *sketch, const Mtpd *line, const Mtpd *values, GError **er
 
 /* New entities are NAME1, NAME2, ..., and the new dimension is NAME, if there is only one. */
 static gboolean
-name_new_items (const Sketch *before, Sketch *after, const char *name, GError **error)
+name_new_items (const Sketch *before, Sketch *after, const Mtpd *line, GError **error)
 {
+  const char *name = line->name;
   SketchItem *dimension = NULL;
   guint n_entities = 0, n_dimensions = 0;
 
@@ -99,7 +100,8 @@ name_new_items (const Sketch *before, Sketch *after, const char *name, GError **
         continue;
       if (sketch_kind_is_dimension (item->kind))
         dimension = n_dimensions++ == 0 ? item : NULL;
-      if (!sketch_kind_is_entity (item->kind) || item->shape == OP_POINT)
+      if (!sketch_kind_is_entity (item->kind)
+          || (line->operation == OP_ROUND && (item->kind != OP_ARC || item->construction)))
         continue;
       if (!sketch_check_name (after, numbered, error))
         return FALSE;
@@ -147,5 +149,5 @@ bench_use_tool (const Bench *bench, Sketch **sketch, const Mtpd *line, const Mtp
   before = *sketch;
   *sketch = solved;
   return change_curves (solved, line, values, error)
-         && name_new_items (before, solved, line->name, error);
+         && name_new_items (before, solved, line, error);
 }

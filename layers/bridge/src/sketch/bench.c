@@ -20,7 +20,7 @@ bench_new (Binder *binder, const Mtpd *command, GError **error)
 {
   const Model *model = binder->model;
   g_autoptr (Mtpd) bare = mtpd_copy (command);
-  g_autoptr (Bench) bench = g_new0 (Bench, 1);
+  Bench *bench = g_new0 (Bench, 1);
   guint place = find_place (model, command);
   GPtrArray *earlier = g_ptr_array_new ();
 
@@ -40,8 +40,8 @@ bench_new (Binder *binder, const Mtpd *command, GError **error)
   };
   bench->step.outcome->used = g_array_new (FALSE, FALSE, sizeof (Id));
   if (bench->step.values == NULL || !step_sketch_plane (&bench->step, &bench->plane, error))
-    return NULL;
-  return g_steal_pointer (&bench);
+    g_clear_pointer (&bench, bench_free);
+  return bench;
 }
 
 void

@@ -3,6 +3,7 @@
 #include "layout.h"
 
 #include "messages/geometry.h"
+#include "zeros.h"
 
 #define JOINED_MM (2 * SKETCH_TOLERANCE_MM)
 #define SAME_PIECE_MM 1e-5
@@ -110,7 +111,7 @@ layout_cut_curves (Layout *layout)
   const SketchCurve *curves = (const SketchCurve *)layout->curves->data;
   g_autoptr (GPtrArray) cuts = g_ptr_array_new_with_free_func ((GDestroyNotify)g_array_unref);
   g_autoptr (GArray) meetings = g_array_new (FALSE, FALSE, sizeof (Vec2));
-  g_autofree Box *boxes = g_new0 (Box, layout->curves->len + 1);
+  g_autofree Box *boxes = zeros_new (Box, layout->curves->len);
 
   for (guint i = 0; i < layout->curves->len; i++)
     {

@@ -3,6 +3,7 @@
 
 #include "layout.h"
 #include "sets.h"
+#include "zeros.h"
 
 /* Curves that leave a vertex in one direction are told apart by chords, which are this share of the
  * shortest of them long. */
@@ -47,7 +48,7 @@ static void
 link_sides (Layout *layout)
 {
   g_autoptr (GArray) spokes = g_array_new (FALSE, FALSE, sizeof (Spoke));
-  g_autofree double *chords = g_new0 (double, layout->vertices->len + 1);
+  g_autofree double *chords = zeros_new (double, layout->vertices->len);
 
   for (guint i = 0; i < layout->sides->len; i++)
     {

@@ -2,6 +2,7 @@
 
 #include "drawing.h"
 #include "sets.h"
+#include "zeros.h"
 
 #define JOINED_MM (2 * SKETCH_TOLERANCE_MM)
 
@@ -92,7 +93,7 @@ static GArray *
 outline (const Layout *layout, const gboolean *chosen)
 {
   g_autofree guint *faces = sets_new (layout->regions->len);
-  g_autofree gboolean *is_done = g_new0 (gboolean, layout->sides->len + 1);
+  g_autofree gboolean *is_done = zeros_new (gboolean, layout->sides->len);
   GArray *curves = profile_curves_new ();
 
   for (guint i = 0; i < layout->sides->len; i += 2)
@@ -229,7 +230,7 @@ drawing_trace_path (const Drawing *drawing, GError **error)
 {
   const GArray *all = drawing->layout->curves;
   g_autoptr (GArray) curves = profile_curves_new ();
-  g_autofree gboolean *is_done = g_new0 (gboolean, all->len + 1);
+  g_autofree gboolean *is_done = zeros_new (gboolean, all->len);
   gboolean is_loose;
   guint start = find_loose_end (all, &is_loose);
 
@@ -241,8 +242,8 @@ drawing_trace_path (const Drawing *drawing, GError **error)
   while (!is_done[start / 2])
     {
       const SketchCurve *curve = &g_array_index (all, SketchCurve, start / 2);
-      Side side
-          = { curve, start % 2 ? curve->to : curve->from, .to = start % 2 ? curve->from : curve->to };
+      Side side = { curve, start % 2 ? curve->to : curve->from,
+                    .to = start % 2 ? curve->from : curve->to };
 
       is_done[start / 2] = TRUE;
       add_stretch (curves, &side, get_end (curve, start % 2), get_end (curve, 1 - start % 2), 0, 0);

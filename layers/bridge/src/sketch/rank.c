@@ -2,6 +2,7 @@
  * which records what the row was combined from. */
 
 #include "rank.h"
+#include "zeros.h"
 
 #include <string.h>
 
@@ -137,7 +138,7 @@ rank_new (const System *system)
   rank->n_columns = rank->n_coordinates + system->rules->len;
   rank->rows = g_array_new (FALSE, FALSE, sizeof (Row));
   rank->terms = g_array_new (FALSE, FALSE, sizeof (Term));
-  rank->work = g_new0 (double, rank->n_columns);
+  rank->work = zeros_new (double, rank->n_columns);
   for (guint i = 0; i < system->rules->len; i++)
     if (system->items[system_rule (system, i)->item].count > 0)
       add_rule (rank, i);

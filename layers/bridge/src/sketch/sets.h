@@ -2,12 +2,12 @@
 
 #pragma once
 
-#include <glib.h>
+#include "zeros.h"
 
 static inline guint *
 sets_new (guint count)
 {
-  guint *sets = g_new0 (guint, count + 1);
+  guint *sets = zeros_new (guint, count);
 
   for (guint i = 0; i < count; i++)
     sets[i] = i;

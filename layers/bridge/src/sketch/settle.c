@@ -3,6 +3,7 @@
 
 #include "sets.h"
 #include "system.h"
+#include "zeros.h"
 
 typedef struct
 {
@@ -88,7 +89,7 @@ solve_group (const Settling *settling, guint group, SolverVariable *solved, cons
 {
   g_autoptr (GArray) variables = g_array_new (FALSE, FALSE, sizeof (SolverVariable));
   g_autoptr (GArray) rules = g_array_new (FALSE, FALSE, sizeof (SolverRule));
-  g_autofree guint *numbers = g_new0 (guint, settling->count);
+  g_autofree guint *numbers = zeros_new (guint, settling->count);
 
   for (guint i = 0; i < settling->system->rules->len; i++)
     {
@@ -112,7 +113,8 @@ solve_group (const Settling *settling, guint group, SolverVariable *solved, cons
   for (guint i = 0; i < settling->count; i++)
     if (numbers[i] != 0 && solved[i].role != VARIABLE_HELD)
       solved[i]
-          = (SolverVariable){ .value = g_array_index (variables, SolverVariable, numbers[i] - 1).value };
+          = (SolverVariable){ .value
+                              = g_array_index (variables, SolverVariable, numbers[i] - 1).value };
   return TRUE;
 }
 
@@ -122,8 +124,8 @@ system_settle (System *system, const KernelJob *job, gboolean is_kept, GError **
   guint count = 2 * system->points->len;
   g_autofree guint *same = sets_new (count);
   g_autofree guint *groups = sets_new (count);
-  g_autofree SolverVariable *variables = g_new0 (SolverVariable, count);
-  g_autofree gboolean *is_done = g_new0 (gboolean, count);
+  g_autofree SolverVariable *variables = zeros_new (SolverVariable, count);
+  g_autofree gboolean *is_done = zeros_new (gboolean, count);
   g_autofree SolverVariable *solved = NULL;
   Settling settling = { system, count, same, groups, variables };
 

@@ -3,6 +3,7 @@
 #include "solve.h"
 
 #include "rank.h"
+#include "zeros.h"
 
 #include <string.h>
 
@@ -91,7 +92,7 @@ static GArray *
 order_suspects (const Solving *solving)
 {
   g_autoptr (System) system = system_new (solving->sketch, solving->active);
-  g_autofree gboolean *unmet = g_new0 (gboolean, solving->count);
+  g_autofree gboolean *unmet = zeros_new (gboolean, solving->count);
   GArray *order = g_array_new (FALSE, FALSE, sizeof (guint));
 
   for (guint i = 0; i < system->rules->len; i++)
@@ -126,7 +127,7 @@ static void
 find_rivals_by_rank (Solving *solving, const System *solved, guint culprit, gboolean *rivals)
 {
   g_autoptr (Sketch) placed = sketch_copy (solving->sketch);
-  g_autofree gboolean *ignored = g_new0 (gboolean, solving->count);
+  g_autofree gboolean *ignored = zeros_new (gboolean, solving->count);
   g_autoptr (System) system = NULL;
   g_autoptr (Rank) rank = NULL;
 
@@ -175,7 +176,7 @@ static System *
 blame_conflict (Solving *solving)
 {
   g_autoptr (GArray) order = order_suspects (solving);
-  g_autofree gboolean *rivals = g_new0 (gboolean, solving->count);
+  g_autofree gboolean *rivals = zeros_new (gboolean, solving->count);
   g_autoptr (System) before = NULL;
   guint good = 0, bad = order->len, culprit;
   System *rest;
@@ -222,8 +223,8 @@ static void
 examine (const Solving *solving, const System *system)
 {
   g_autoptr (Rank) rank = rank_new (system);
-  g_autofree gboolean *dropped = g_new0 (gboolean, solving->count);
-  g_autofree gboolean *sources = g_new0 (gboolean, solving->count);
+  g_autofree gboolean *dropped = zeros_new (gboolean, solving->count);
+  g_autofree gboolean *sources = zeros_new (gboolean, solving->count);
 
   for (guint i = 0; i < solving->count; i++)
     {
@@ -278,7 +279,7 @@ solution_solve (SketchSolution *solution, SolveDepth depth, const SketchDrag *dr
                 const KernelJob *job, GError **error)
 {
   g_autoptr (Sketch) drawn = sketch_copy (solution->sketch);
-  g_autofree gboolean *active = g_new (gboolean, drawn->items->len + 1);
+  g_autofree gboolean *active = zeros_new (gboolean, drawn->items->len);
   Solving solving = { solution, drawn, drawn->items->len, active, depth, job, NULL };
   g_autoptr (System) system = NULL;
 

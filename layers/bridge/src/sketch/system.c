@@ -3,6 +3,7 @@
 #include "system.h"
 
 #include "messages/sketch-curve.h"
+#include "zeros.h"
 
 #define MIN_SIDES 3
 #define MAX_SIDES 64
@@ -185,7 +186,7 @@ system_new (const Sketch *sketch, const gboolean *active)
 
   system->sketch = sketch;
   system->indices = g_hash_table_new (g_int64_hash, g_int64_equal);
-  system->items = g_new0 (SystemItem, sketch->items->len + 1);
+  system->items = zeros_new (SystemItem, sketch->items->len);
   system->points = g_array_new (FALSE, FALSE, sizeof (SystemPoint));
   system->rules = g_array_new (FALSE, FALSE, sizeof (Rule));
   system_add_point (system, vec2 (0, 0), VARIABLE_HELD);

@@ -97,18 +97,22 @@ dup_text (GBytes *bytes)
 Dxf *
 dxf_parse (GBytes *bytes, GError **error)
 {
-  g_autoptr (Dxf) dxf = g_new (Dxf, 1);
+  Dxf *dxf;
 
-  *dxf = (Dxf){ dup_text (bytes), g_array_new (FALSE, FALSE, sizeof (DxfGroup)),
-                g_array_new (FALSE, FALSE, sizeof (DxfRecord)) };
   if (starts_with (bytes, "AutoCAD Binary DXF") || starts_with (bytes, "AC10"))
     {
       septet_fail (error, SEPTET_ERROR_INVALID, "this is a %s file; save it as ASCII DXF",
                    starts_with (bytes, "AC10") ? "DWG" : "binary DXF");
       return NULL;
     }
+  dxf = g_new (Dxf, 1);
+  *dxf = (Dxf){ dup_text (bytes), g_array_new (FALSE, FALSE, sizeof (DxfGroup)),
+                g_array_new (FALSE, FALSE, sizeof (DxfRecord)) };
   if (!read_groups (dxf, error))
-    return NULL;
+    {
+      dxf_free (dxf);
+      return NULL;
+    }
   for (guint i = 0; i < dxf->groups->len; i++)
     {
       const DxfGroup *group = &g_array_index (dxf->groups, DxfGroup, i);
@@ -122,7 +126,7 @@ dxf_parse (GBytes *bytes, GError **error)
       else if (dxf->records->len > 0)
         g_array_index (dxf->records, DxfRecord, dxf->records->len - 1).count++;
     }
-  return g_steal_pointer (&dxf);
+  return dxf;
 }
 
 const char *

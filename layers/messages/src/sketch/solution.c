@@ -268,14 +268,16 @@ SketchSolution *
 sketch_solution_read (const Sketch *draft, const Mtpd *answer, GError **error)
 {
   static const char *const keys[] = { "origin", "x", "y", "z", "freedom", "items", "areas" };
-  g_autoptr (SketchSolution) solution = sketch_solution_new (sketch_copy (draft));
+  g_autoptr (Sketch) sketch = sketch_copy (draft);
+  SketchSolution *solution;
   const Value *fault;
 
   for (guint i = 0; i < G_N_ELEMENTS (keys); i++)
     if (answer == NULL || mtpd_get (answer, keys[i]) == NULL)
       return wire_fail_damaged (error, "a solved sketch");
-  if (!read_items (solution->sketch, mtpd_get (answer, "items")))
+  if (!read_items (sketch, mtpd_get (answer, "items")))
     return wire_fail_damaged (error, "a solved sketch");
+  solution = sketch_solution_new (g_steal_pointer (&sketch));
   solution->plane = (Placement){ value_get_vec3 (mtpd_get (answer, "x")),
                                  value_get_vec3 (mtpd_get (answer, "y")),
                                  value_get_vec3 (mtpd_get (answer, "z")),
@@ -288,5 +290,5 @@ sketch_solution_read (const Sketch *draft, const Mtpd *answer, GError **error)
   solution->culprit = fault != NULL ? fault->id : 0;
   for (guint i = 0; fault != NULL && i < fault->items->len; i++)
     g_array_append_val (solution->rivals, value_get_item (fault, i)->id);
-  return g_steal_pointer (&solution);
+  return solution;
 }
