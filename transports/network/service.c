@@ -143,8 +143,9 @@ put_reply (const Question *question, const Mtpd *request, const Reply *reply)
     return;
   put_mtpd (question->result, reply->mtpd);
 
-  /* Other replies only name files that are in the document. */
-  if (request->operation == OP_EXPORT)
+  /* Other replies only name files that are in the document. A user-defined feature's dialog is made
+   * from its file. */
+  if (request->operation == OP_EXPORT || reply->mtpd->operation == OP_CUSTOM)
     {
       g_autoptr (GPtrArray) files = mtpd_list_files (reply->mtpd);
 

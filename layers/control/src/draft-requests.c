@@ -1,6 +1,7 @@
 /* What a Draft asks for and waits on: the feature to edit, previews, a file, and the command. */
 
 #include "draft-private.h"
+#include "form-private.h"
 
 #include "control/form-number.h"
 #include "messages/error.h"
@@ -220,6 +221,27 @@ read_file (GTask *task, gpointer draft, gpointer data, GCancellable *cancellable
     g_task_return_error (task, error);
 }
 
+/* A user-defined feature's file says which fields there are. */
+static void
+load_definition (Draft *self, const Value *file)
+{
+  g_autoptr (GError) error = NULL;
+  Form *form = form_new_for_file (self->form, self->described, file, &error);
+
+  if (form == NULL)
+    {
+      show_error (self, error);
+      return;
+    }
+  draft_set_message (self, NULL, FALSE, NULL);
+  form_unref (self->form);
+  self->form = form;
+  self->picking = NULL;
+  draft_advance_picking (self);
+  g_signal_emit_by_name (self, "loaded");
+  draft_update (self);
+}
+
 static void
 on_file_read (GObject *draft, GAsyncResult *result, gpointer data)
 {
@@ -233,6 +255,11 @@ on_file_read (GObject *draft, GAsyncResult *result, gpointer data)
   if (file == NULL)
     {
       show_error (self, error);
+      return;
+    }
+  if (self->form->operation->code == OP_CUSTOM)
+    {
+      load_definition (self, file);
       return;
     }
   g_ptr_array_set_size (reading->field->items, 0);

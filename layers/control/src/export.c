@@ -4,6 +4,7 @@
 
 #include "communication/session.h"
 #include "export-draft.h"
+#include "messages/definition.h"
 
 #include <glib/gstdio.h>
 #include <string.h>
@@ -12,10 +13,15 @@
 #define MAX_SNAPSHOT_TRIES 8
 
 static const ExportFormat formats[] = {
-  { "step", "STEP" },       { "iges", "IGES" },
-  { "stl", "STL" },         { "3mf", "3MF" },
-  { "glb", "glTF binary" }, { "obj", "Wavefront OBJ" },
-  { "png", "PNG picture" }, { DOCUMENT_FORMAT, "Septet document" },
+  { "step", "STEP" },
+  { "iges", "IGES" },
+  { "stl", "STL" },
+  { "3mf", "3MF" },
+  { "glb", "glTF binary" },
+  { "obj", "Wavefront OBJ" },
+  { "png", "PNG picture" },
+  { DOCUMENT_FORMAT, "Septet document" },
+  { DEFINITION_EXTENSION, "Septet feature" },
   { NULL, NULL },
 };
 
@@ -90,9 +96,12 @@ check_targets (const char *const *paths, GError **error)
 }
 
 static GBytes *
-encode_exact (const Export *export, const char *format, GError **error)
+encode_exact (const Export *export, const char *path, GError **error)
 {
-  g_autoptr (Mtpd) query = mtpd_new (OP_EXPORT, NULL);
+  const char *format = find_format (path);
+  g_autofree char *title
+      = strcmp (format, DEFINITION_EXTENSION) == 0 ? source_dup_title (path) : NULL;
+  g_autoptr (Mtpd) query = mtpd_new (OP_EXPORT, title);
   g_autoptr (Reply) reply = NULL;
   const Value *file;
 
@@ -127,12 +136,13 @@ take_snapshot (Export *export, GError **error)
 }
 
 static GBytes *
-encode (Export *export, const char *format, GError **error)
+encode (Export *export, const char *path, GError **error)
 {
+  const char *format = find_format (path);
   const Parameter *exact = operation_find_parameter (operation_get (OP_EXPORT), "format");
 
   if (g_strv_contains (exact->choices, format))
-    return encode_exact (export, format, error);
+    return encode_exact (export, path, error);
   if (export->ngd == NULL && !take_snapshot (export, error))
     return NULL;
   return export->encoder (format, export->ntd, export->ngd, error);
@@ -152,7 +162,7 @@ write_draft (Export *export, const char *path, GPtrArray *drafts, GError **error
   progress_report (export->progress, what, PROGRESS_UNKNOWN);
   if (g_strcmp0 (format, DOCUMENT_FORMAT) != 0)
     {
-      content = encode (export, format, error);
+      content = encode (export, path, error);
       if (content == NULL)
         {
           g_prefix_error (error, "cannot write \"%s\": ", name);

@@ -8,6 +8,10 @@
 #define PLANE_COORDINATES 2
 #define SPACE_COORDINATES 3
 
+/* What takes the place of @old, a form of `custom`, once @file is chosen. @described is the feature
+ * that is edited, or NULL. */
+Form *form_new_for_file (const Form *old, const Mtpd *described, const Value *file, GError **error);
+
 /* Replaces what @field holds. @value may be NULL. */
 void form_field_load (FormField *field, const Value *value);
 

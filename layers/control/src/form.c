@@ -70,8 +70,12 @@ load_argument (FormField *field, const Value *value)
 Form *
 form_new_for_edit (const Mtpd *command, Id id, gboolean decimal_comma)
 {
-  Form *form = form_new (operation_get (command->operation), decimal_comma);
+  Definition *definition = NULL;
+  const Operation *operation = command_get_operation (command, &definition, NULL);
+  Form *form = form_new (operation != NULL ? operation : operation_get (command->operation),
+                         decimal_comma);
 
+  form->definition = definition;
   form->id = id;
   form->original_name = g_strdup (command->name != NULL ? command->name : "");
   g_free (form->name);
@@ -108,6 +112,7 @@ form_clear (gpointer data)
   g_free (form->name);
   g_free (form->original_name);
   g_ptr_array_unref (form->fields);
+  g_clear_pointer (&form->definition, definition_unref);
 }
 
 void

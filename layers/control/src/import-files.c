@@ -5,6 +5,7 @@
 
 #include "control/files.h"
 #include "messages/cad-file.h"
+#include "messages/definition.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -175,7 +176,7 @@ source_read_import (const char *path, GError **error)
   g_autofree char *parent = g_path_get_dirname (path);
   g_autofree char *real_parent = realpath (parent, NULL);
   Value *top = value_new_file (name, bytes);
-  if (real_parent == NULL)
+  if (real_parent == NULL || definition_has_signature (bytes))
     return top;
 
   g_autofree char *folder = g_build_path ("/", real_parent, "/", NULL);

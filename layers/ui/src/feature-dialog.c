@@ -2,6 +2,7 @@
 
 #include "feature-dialog.h"
 
+#include "definition-save.h"
 #include "field-private.h"
 
 struct _UiFeatureDialog
@@ -25,6 +26,7 @@ struct _UiFeatureDialog
   UiViewport *viewport;
   Draft *draft;             /* NULL while it is closed. */
   GtkEventController *keys; /* On the window, while it is open. */
+  gboolean was_accepting;
 };
 
 G_DEFINE_FINAL_TYPE (UiFeatureDialog, ui_feature_dialog, ADW_TYPE_BIN)
@@ -76,6 +78,7 @@ on_changed (UiFeatureDialog *self)
   const Form *form = draft_get_form (self->draft);
   gboolean is_editable = form != NULL && !draft_is_accepting (self->draft);
 
+  self->was_accepting = draft_is_accepting (self->draft);
   gtk_spinner_set_spinning (self->spinner, draft_is_busy (self->draft));
   gtk_widget_set_can_target (self->body, is_editable);
   gtk_widget_set_sensitive (self->accept, is_editable);
@@ -107,6 +110,8 @@ on_loaded (UiFeatureDialog *self)
   g_autofree char *name = g_strdup (form->name);
   GtkWidget *first;
 
+  ui_field_empty_box (GTK_WIDGET (self->fields));
+  ui_field_empty_box (GTK_WIDGET (self->more_fields));
   gtk_editable_set_text (self->name, name);
   gtk_widget_set_sensitive (GTK_WIDGET (self->name), is_new || !is_variable);
   gtk_entry_set_placeholder_text (GTK_ENTRY (self->name), is_variable ? ""
@@ -186,6 +191,20 @@ on_key (UiFeatureDialog *self, guint key, guint code, GdkModifierType state)
   return GDK_EVENT_STOP;
 }
 
+/* A feature is defined in order to be saved. */
+static void
+on_ended (UiFeatureDialog *self)
+{
+  const Form *form = draft_get_form (self->draft);
+  g_autofree char *defined = self->was_accepting && form->operation->code == OP_DEFINE
+                                 ? g_strstrip (g_strdup (form->name))
+                                 : NULL;
+
+  ui_feature_dialog_close (self);
+  if (defined != NULL)
+    ui_save_definition (GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))), defined);
+}
+
 static void
 begin (UiFeatureDialog *self, const Operation *operation, Draft *draft, const char *title)
 {
@@ -195,7 +214,7 @@ begin (UiFeatureDialog *self, const Operation *operation, Draft *draft, const ch
   self->draft = draft;
   g_signal_connect_swapped (draft, "loaded", G_CALLBACK (on_loaded), self);
   g_signal_connect_swapped (draft, "changed", G_CALLBACK (on_changed), self);
-  g_signal_connect_swapped (draft, "ended", G_CALLBACK (ui_feature_dialog_close), self);
+  g_signal_connect_swapped (draft, "ended", G_CALLBACK (on_ended), self);
 
   self->keys = gtk_event_controller_key_new ();
   gtk_event_controller_set_propagation_phase (self->keys, GTK_PHASE_CAPTURE);

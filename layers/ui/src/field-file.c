@@ -28,9 +28,12 @@ on_clicked (UiField *self)
       "Choose a File", GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))),
       GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
   g_autoptr (GtkFileFilter) filter = gtk_file_filter_new ();
+  gboolean is_feature = self->form->operation->code == OP_CUSTOM;
 
-  gtk_file_filter_set_name (filter, "STEP and IGES");
-  for (guint i = 0; i < G_N_ELEMENTS (suffixes); i++)
+  gtk_file_filter_set_name (filter, is_feature ? "Septet features" : "STEP and IGES");
+  if (is_feature)
+    gtk_file_filter_add_suffix (filter, DEFINITION_EXTENSION);
+  for (guint i = 0; !is_feature && i < G_N_ELEMENTS (suffixes); i++)
     gtk_file_filter_add_suffix (filter, suffixes[i]);
   gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (chooser), filter);
   g_object_set_data_full (G_OBJECT (self), "chooser", chooser, g_object_unref);

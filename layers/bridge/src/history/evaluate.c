@@ -2,6 +2,7 @@
 
 #include "evaluate.h"
 
+#include "messages/definition.h"
 #include "messages/error.h"
 #include "messages/script.h"
 
@@ -357,9 +358,12 @@ evaluate_parameter (const Reading *reading, const Mtpd *command, Mtpd *result)
 Mtpd *
 command_evaluate (const Mtpd *command, const Variables *variables, GError **error)
 {
-  const Operation *operation = operation_get (command->operation);
+  g_autoptr (Definition) definition = NULL;
+  const Operation *operation = command_get_operation (command, &definition, error);
   g_autoptr (Mtpd) result = mtpd_copy (command);
 
+  if (operation == NULL)
+    return NULL;
   for (guint i = 0; i < command->arguments->len; i++)
     if (operation_find_parameter (operation, mtpd_get_argument (command, i)->key) == NULL)
       {

@@ -4,6 +4,7 @@
 
 #include "history/settings.h"
 #include "history/undo.h"
+#include "messages/definition.h"
 #include "messages/expression.h"
 #include "messages/script.h"
 #include "talk/notes.h"
@@ -101,8 +102,11 @@ bind_values (Binder *binder, const Operation *operation, const Entry *entry, Mtp
 static gboolean
 bind_feature (Binder *binder, Mtpd *command, GError **error)
 {
-  const Operation *operation = operation_get (command->operation);
+  g_autoptr (Definition) definition = NULL;
+  const Operation *operation = command_get_operation (command, &definition, error);
 
+  if (operation == NULL)
+    return FALSE;
   if (command->name == NULL)
     set_name (command, invent_name (binder->model, operation));
   command->feature = command->id;
@@ -138,19 +142,43 @@ check_same_file (const Mtpd *feature, const Mtpd *edit, GError **error)
   const Value *old = mtpd_get (feature, "file");
   const Value *file = mtpd_get (edit, "file");
 
-  if (old == NULL || file == NULL || hash_equal (&old->hash, &file->hash))
+  if (feature->operation == OP_CUSTOM || old == NULL || file == NULL
+      || hash_equal (&old->hash, &file->hash))
     return TRUE;
   return septet_fail (error, SEPTET_ERROR_INVALID,
                       "an import's file cannot be replaced; import the other file as a new step");
+}
+
+/* A user-defined feature has the keys of its file, which an edit may replace. */
+static const Operation *
+get_edited_operation (const Mtpd *feature, const Mtpd *edit, Definition **definition,
+                      GError **error)
+{
+  g_autoptr (Mtpd) edited = mtpd_copy (feature);
+
+  if (mtpd_get (edit, "file") != NULL)
+    mtpd_set (edited, "file", value_ref (mtpd_get (edit, "file")));
+  return command_get_operation (edited, definition, error);
+}
+
+static void
+blank_unknown (const Operation *operation, const Mtpd *feature, Mtpd *edit)
+{
+  for (guint i = 0; i < feature->arguments->len; i++)
+    if (operation_find_parameter (operation, mtpd_get_argument (feature, i)->key) == NULL)
+      mtpd_set (edit, mtpd_get_argument (feature, i)->key, value_new_text (""));
 }
 
 static gboolean
 bind_edit (Binder *binder, const Entry *entry, Mtpd *edit, GError **error)
 {
   const Model *model = binder->model;
-  const Operation *operation = operation_get (entry->command->operation);
+  g_autoptr (Definition) definition = NULL;
+  const Operation *operation = get_edited_operation (entry->command, edit, &definition, error);
   g_autoptr (Value) name = mtpd_get (edit, "name") ? value_ref (mtpd_get (edit, "name")) : NULL;
 
+  if (operation == NULL)
+    return FALSE;
   if (edit->arguments->len == 0)
     return septet_fail (error, SEPTET_ERROR_INVALID, "say what to change, as in key=value");
   if (name != NULL && !check_name (model, name->text, entry->id, error))
@@ -164,6 +192,8 @@ bind_edit (Binder *binder, const Entry *entry, Mtpd *edit, GError **error)
   if (mtpd_get (edit, "before") != NULL && mtpd_get (edit, "before")->id == entry->id)
     return septet_fail (error, SEPTET_ERROR_INVALID, "a feature cannot come before itself");
   blank_excluded (operation, entry->command, edit);
+  if (definition != NULL)
+    blank_unknown (operation, entry->command, edit);
   mtpd_set (edit, "name", g_steal_pointer (&name));
   edit->part = binder->part;
   return TRUE;

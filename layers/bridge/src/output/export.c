@@ -2,6 +2,7 @@
 
 #include "history/settings.h"
 #include "kernel/exchange.h"
+#include "messages/definition.h"
 #include "output.h"
 
 #include <string.h>
@@ -87,6 +88,8 @@ model_answer_export (Model *model, const Mtpd *query, const KernelJob *job, GErr
   g_autoptr (GBytes) bytes = NULL;
   Mtpd *answer;
 
+  if (strcmp (format, DEFINITION_EXTENSION) == 0)
+    return model_answer_definition (model, query, job, error);
   if (exchange->parts->len == 0)
     {
       septet_fail (error, SEPTET_ERROR_INVALID, "the model has no body to export");

@@ -19,6 +19,8 @@ Reply *model_answer_inspect (Model *model, const Mtpd *query, const KernelJob *j
 /* The answers to queries, whose values have been checked. */
 Reply *model_answer_measure (Model *model, const Mtpd *query, const KernelJob *job, GError **error);
 Reply *model_answer_export (Model *model, const Mtpd *query, const KernelJob *job, GError **error);
+Reply *model_answer_definition (Model *model, const Mtpd *query, const KernelJob *job,
+                                GError **error);
 Reply *model_answer_describe (Model *model, const Mtpd *query, const KernelJob *job,
                               GError **error);
 

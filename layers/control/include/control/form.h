@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "messages/definition.h"
 #include "messages/mtpd.h"
 #include "messages/ngd.h"
 #include "messages/ntd.h"
@@ -35,9 +36,10 @@ typedef struct
 struct Form
 {
   const Operation *operation;
-  Id id;               /* Of the feature or variable that is edited, or of a sketch's entity. */
-  char *name;          /* Empty for an automatic one. */
-  char *original_name; /* NULL unless it edits something. */
+  Definition *definition; /* Of a user-defined feature, which owns its operation; or NULL. */
+  Id id;                  /* Of the feature or variable that is edited, or of a sketch's entity. */
+  char *name;             /* Empty for an automatic one. */
+  char *original_name;    /* NULL unless it edits something. */
   gboolean decimal_comma;
   const LengthUnit *unit; /* Of the lengths in its cells; NULL for millimetres. */
   GPtrArray *fields;      /* Of FormField, in the order of the parameters. */

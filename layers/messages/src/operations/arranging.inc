@@ -85,3 +85,32 @@
       .suggestion = "2", .help = "What every length is multiplied by." },
     AT ("About", "The point that stays where it is."),
     BEFORE) },
+
+{ OP_CUSTOM, OPERATION_FEATURE, "custom", "Custom Feature", TRUE, OFFERS_MATERIAL | OFFERS_BODY,
+  "Places a user-defined feature, which adds its own picks and parameters to these keys.",
+  GROUP_INSERT, NULL,
+  PARAMETERS (
+    { "file", "File", PARAMETER_FILE, .flags = PARAMETER_REQUIRED,
+      .help = "A .sepf file. Its content is kept in the document." },
+    { "turn", "Turn", PARAMETER_NUMBER, UNIT_ANGLE, .fallback = "0",
+      .help = "Anticlockwise about the normal of the face that it stands on." },
+    { "at", "Position", PARAMETER_POINT, UNIT_LENGTH, .absent = "Where it was picked",
+      .help = "Where its origin goes, projected onto the face that it stands on." },
+    BEFORE) },
+
+{ OP_DEFINE, OPERATION_FEATURE, "define", "Define Feature", TRUE, 0,
+  "Makes steps into a user-defined feature, to be saved as a .sepf file.", GROUP_INSERT, NULL,
+  PARAMETERS (
+    { "of", "Steps", PARAMETER_FEATURES, .flags = PARAMETER_REQUIRED,
+      .help = "The steps, with the sketches, planes and axes that they use." },
+    { "parameters", "Parameters", PARAMETER_TEXT, .absent = "Every plain variable",
+      .help = "The variables that each placement can set, as in \"width height\"; by default, "
+              "all that the steps use and that use no others." },
+    { "on", "Stands on", PARAMETER_PICK, .picks = PICKS (ENTITY_FACE),
+      .help = "The face that it stands on; by default, the first that its steps pick.",
+      .absent = "The first face it uses" },
+    { "picks", "Names of picks", PARAMETER_TEXT, .flags = PARAMETER_ADVANCED, .absent = "on face2",
+      .help = "Keys for the faces and edges that each placement picks, in order." },
+    { "at", "Origin", PARAMETER_POINT, UNIT_LENGTH, PARAMETER_ADVANCED,
+      .absent = "Under its middle", .help = "The point that goes where a placement is clicked." },
+    BEFORE) },

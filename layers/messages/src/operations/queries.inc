@@ -7,7 +7,7 @@
   "Asks for the exact geometry as a file.",
   PARAMETERS (
     { "format", "Format", PARAMETER_CHOICE, .flags = PARAMETER_REQUIRED,
-      .choices = CHOICES ("step", "iges"), .help = "The format of the file." }) },
+      .choices = CHOICES ("step", "iges", "sepf"), .help = "The format of the file." }) },
 
 { OP_PREVIEW, OPERATION_QUERY, "preview", "Preview", FALSE, 0,
   "Asks what a command would make.",
