@@ -127,14 +127,14 @@ test_every_row_of_the_table_makes_a_form (void **state)
 static void
 test_new_feature_leaves_out_fallbacks (void **state)
 {
-  g_autoptr (Form) form = new_form ("cylinder");
+  g_autoptr (Form) form = new_form ("sphere");
   g_autoptr (Mtpd) command = build (form);
 
   assert_null (command->name);
-  assert_arguments (command, "cylinder radius=10 height=20");
+  assert_arguments (command, "sphere radius=10");
   type (form, "at", 2, "1in");
   form_field_set_word (form_find_field (form, "mode"), "cut");
-  assert_sends (form, "cylinder radius=10 height=20 at=(0,0,1in) mode=cut");
+  assert_sends (form, "sphere radius=10 at=(0,0,1in) mode=cut");
 }
 
 static void
@@ -142,7 +142,7 @@ test_faults_name_their_field (void **state)
 {
   g_autoptr (Form) form = new_form ("cylinder");
 
-  type (form, "at", 1, " ");
+  type (form, "at", 1, "5");
   assert_refused (form, NULL, "at", "a number in each box");
   type (form, "height", 0, "2-3");
   assert_refused (form, NULL, "height", "Height must be above zero");

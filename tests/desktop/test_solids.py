@@ -35,6 +35,17 @@ class Solids(DesktopCase):
         accept_feature(desktop)
         self.assert_volume(document, PLATE_VOLUME - pi * 5**2 * 10)
 
+    def test_an_extrusion_ends_on_the_face_that_is_clicked(self):
+        bar = sketch("bar", "YZ offset=80", "rect corner=(5,2) size=(6,5)")
+        document = self.make("plate.septet", PLATE + bar)
+        desktop = self.desktop().start(document)
+        create(desktop, "Extrude")
+        choose(desktop, "Face")
+        desktop.click_point((60, 30, 5))
+        desktop.find(text=lambda text: text.startswith("Face at"), inside="UiFeatureDialog")
+        accept_feature(desktop)
+        self.assert_volume(document, PLATE_VOLUME + 6 * 5 * 20)
+
     def test_a_helix_by_turns_and_then_by_height(self):
         document = self.make("coil.septet", sketch("wire", "XZ", "rect corner=(9,0) size=(2,2)"))
         desktop = self.desktop().start(document)

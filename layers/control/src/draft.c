@@ -80,11 +80,31 @@ draft_set_picking (Draft *self, FormField *field)
   draft_announce (self);
 }
 
+/* A pick that does not fit the field that is picking goes to the first that still needs one. */
+static gboolean
+take_pick (Draft *self, const Pick *pick)
+{
+  if (form_field_take_pick (self->picking, pick, draft_get_ntd (self), self->base))
+    return TRUE;
+  for (guint i = 0; i < self->form->fields->len; i++)
+    {
+      FormField *field = form_get_field (self->form, i);
+
+      if (takes_clicks (field) && (field->parameter->flags & PARAMETER_REQUIRED)
+          && form_field_is_empty (field)
+          && form_field_take_pick (field, pick, draft_get_ntd (self), self->base))
+        {
+          self->picking = field;
+          return TRUE;
+        }
+    }
+  return FALSE;
+}
+
 void
 draft_take_pick (Draft *self, const Pick *pick)
 {
-  if (self->picking == NULL || self->accepting != NULL
-      || !form_field_take_pick (self->picking, pick, draft_get_ntd (self), self->base))
+  if (self->picking == NULL || self->accepting != NULL || !take_pick (self, pick))
     return;
   draft_advance_picking (self);
   draft_update (self);

@@ -16,7 +16,7 @@
     { "distance", "Distance", PARAMETER_NUMBER, UNIT_LENGTH,
       PARAMETER_REQUIRED | PARAMETER_NONZERO, .suggestion = "10",
       .help = "A negative distance goes the other way.", WHEN ("extent", "distance") },
-    { "to", "Up to", PARAMETER_PLANE, .flags = PARAMETER_REQUIRED,
+    { "to", "End face", PARAMETER_PLANE, .flags = PARAMETER_REQUIRED,
       .choices = CHOICES ("XY", "XZ", "YZ"), .picks = PICKS (ENTITY_FACE), .accepts = OFFERS_PLANE,
       .help = "The plane or face that it ends on; the face may also be curved.",
       WHEN ("extent", "face") },
