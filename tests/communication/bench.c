@@ -54,7 +54,8 @@ user_new (gboolean watches)
 {
   g_autofree char *identity
       = g_build_filename (g_get_user_config_dir (), "septet", "identity", NULL);
-  SessionListener listener = { on_tree, watches ? on_graphics : NULL, on_status, NULL, on_notice };
+  SessionListener listener
+      = { on_tree, watches ? on_graphics : NULL, on_status, .notice = on_notice };
   User *user = g_new0 (User, 1);
 
   /* These tests delete identities and caches, and must never meet a person's own. */

@@ -10,33 +10,55 @@ static const struct
   Right right;
 } roles[N_ROLES] = { { "editor", RIGHT_EDIT }, { "viewer", RIGHT_VIEW } };
 
-void
-admission_make_invites (Listener *listener, const char *address)
+static void
+issue (Listener *listener, guint role)
 {
+  g_autofree char *text = NULL;
   InviteKeys keys;
 
-  key_pair_generate (&listener->keys);
-  randombytes_buf (listener->secrets, sizeof listener->secrets);
   memcpy (keys.host_key, listener->keys.public_key, sizeof keys.host_key);
-  for (guint i = 0; i < N_ROLES; i++)
-    {
-      memcpy (keys.secret, listener->secrets[i], INVITE_SECRET_SIZE);
-
-      g_autofree char *text = invite_format (address, listener->service.mode, &keys);
-      host_add_invite (listener->host, roles[i].name, text);
-    }
+  randombytes_buf (keys.secret, INVITE_SECRET_SIZE);
+  g_mutex_lock (&listener->mutex);
+  memcpy (listener->secrets[role], keys.secret, INVITE_SECRET_SIZE);
+  g_mutex_unlock (&listener->mutex);
+  text = invite_format (listener->address, listener->service.mode, &keys);
+  host_set_invite (listener->host, roles[role].name, text);
 }
 
-static gboolean
-find_right (const Listener *listener, const guint8 *secret, Right *right)
+void
+admission_make_invites (Listener *listener)
 {
+  key_pair_generate (&listener->keys);
+  for (guint i = 0; i < N_ROLES; i++)
+    issue (listener, i);
+}
+
+gboolean
+listener_revoke (gpointer listener, const char *role, GError **error)
+{
+  for (guint i = 0; i < N_ROLES; i++)
+    if (strcmp (roles[i].name, role) == 0)
+      {
+        issue (listener, i);
+        return TRUE;
+      }
+  return septet_fail (error, SEPTET_ERROR_INVALID,
+                      "there is no invite for \"%s\", but one for editor and one for viewer", role);
+}
+
+/* Gives @member the right of the invite with that secret, and returns its role; or NULL. */
+static const char *
+find_role (Listener *listener, const guint8 *secret, Member *member)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&listener->mutex);
+
   for (guint i = 0; i < N_ROLES; i++)
     if (sodium_memcmp (secret, listener->secrets[i], INVITE_SECRET_SIZE) == 0)
       {
-        *right = roles[i].right;
-        return TRUE;
+        member->right = roles[i].right;
+        return roles[i].name;
       }
-  return FALSE;
+  return NULL;
 }
 
 /* An absent member keeps its channel, to come back to, until the room is needed. */
@@ -65,16 +87,20 @@ admission_answer (Listener *listener, gpointer route, GBytes *hello)
   g_autoptr (GBytes) welcome = handshake_answer (hello, &listener->keys, listener->service.mode,
                                                  &greeting, &channel.cipher);
   Member member = { .author = greeting.author, .name = greeting.name };
+  const char *role = welcome != NULL ? find_role (listener, greeting.secret, &member) : NULL;
+  Seat seat;
 
   if (frame_get_byte (hello, 1) != PROTOCOL_VERSION)
     listener_refuse (listener, route, REFUSAL_VERSION);
-  else if (welcome == NULL || !find_right (listener, greeting.secret, &member.right))
+  else if (role == NULL)
     listener_refuse (listener, route, REFUSAL_INVITE);
   else if (!make_room (listener))
     listener_refuse (listener, route, REFUSAL_FULL);
+  else if (!host_admit (listener->host, &member, role, &seat))
+    listener_refuse (listener, route, REFUSAL_REMOVED);
   else
     {
-      channel.guest = guest_new (listener->host, channel.cipher.channel, &member);
+      channel.guest = guest_new (listener->host, seat);
       g_ptr_array_add (listener->channels, g_memdup2 (&channel, sizeof channel));
       listener_send (listener, route, welcome);
     }

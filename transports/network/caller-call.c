@@ -117,6 +117,9 @@ read_answer (Call *call, GBytes *text, GError **error)
   gsize total = g_bytes_get_size (call->upload);
 
   call->state = record_get_bounded (answer, EXCHANGE_KIND, CALL_ENDED);
+  if (call->state == CALL_ENDED
+      && record_get_number (answer, EXCHANGE_ERROR) == SEPTET_ERROR_DENIED)
+    g_atomic_int_set (&call->caller->is_removed, TRUE);
   if (call->state == CALL_ENDED)
     return caller_end (call->caller, error);
   if (call->state == CALL_FAILED)

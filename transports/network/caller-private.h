@@ -20,7 +20,8 @@ struct Caller
   char *endpoint;
   Cipher cipher;
   GCancellable *abort;
-  gint has_ended; /* These two are atomic. */
+  gint has_ended; /* These three are atomic. */
+  gint is_removed;
   gint is_lost;
   Monitor monitor; /* Guards is_taken. */
   CallerLine lines[MAX_LINES];

@@ -9,14 +9,19 @@
 static gboolean
 fail_refused (const Caller *caller, Refusal refusal, GError **error)
 {
-  const char *reason = "does not know this invite, which may be mistyped or from an earlier "
-                       "session; ask for a new one";
+  const char *reason = "does not know this invite, which may be mistyped, revoked or from an "
+                       "earlier session; ask for a new one";
 
   if (refusal == REFUSAL_VERSION)
     reason = "speaks another version of the protocol; use the same release of Septet on both sides";
   if (refusal == REFUSAL_FULL)
     reason = "has no room for more members";
-  return septet_fail (error, refusal == REFUSAL_INVITE ? SEPTET_ERROR_DENIED : SEPTET_ERROR_NETWORK,
+  if (refusal == REFUSAL_REMOVED)
+    reason = "has removed you from this session";
+  return septet_fail (error,
+                      refusal == REFUSAL_INVITE || refusal == REFUSAL_REMOVED
+                          ? SEPTET_ERROR_DENIED
+                          : SEPTET_ERROR_NETWORK,
                       "the host at %s %s", caller->address, reason);
 }
 
@@ -116,6 +121,8 @@ caller_end (Caller *caller, GError **error)
 {
   g_atomic_int_set (&caller->has_ended, TRUE);
   caller_abort (caller);
+  if (g_atomic_int_get (&caller->is_removed))
+    return septet_fail (error, SEPTET_ERROR_DENIED, "the host has removed you from the session");
   return septet_fail (error, SEPTET_ERROR_NETWORK, "the host has ended the session");
 }
 

@@ -29,13 +29,8 @@ set_present (Channel *channel, gboolean is_present)
   if (channel->is_present == is_present)
     return;
   channel->is_present = is_present;
-  if (is_present)
-    {
-      host_add_member (guest->host, guest->seat, &guest->member);
-      return;
-    }
-  host_remove_member (guest->host, guest->seat);
-  for (guint i = 0; i < MAX_LINES; i++)
+  host_set_present (guest->host, guest->seat, is_present);
+  for (guint i = 0; !is_present && i < MAX_LINES; i++)
     drop_task (&channel->desks[i]);
 }
 
@@ -49,6 +44,7 @@ channel_free (Channel *channel)
       set_route (&channel->desks[i], NULL);
       g_clear_pointer (&channel->desks[i].answer, g_bytes_unref);
     }
+  host_release (channel->guest->host, channel->guest->seat);
   guest_unref (channel->guest);
   sodium_memzero (&channel->cipher, sizeof channel->cipher);
   g_free (channel);
@@ -62,18 +58,31 @@ describe_lost_call (GByteArray *out)
   return CALL_FAILED;
 }
 
+static CallState
+describe_call (const Channel *channel, const Desk *desk, GByteArray *out)
+{
+  g_autoptr (GError) removal = NULL;
+
+  if (host_check_seat (channel->guest->host, channel->guest->seat, &removal))
+    return desk->task != NULL ? task_describe (desk->task, desk->offset, desk->room, out)
+                              : describe_lost_call (out);
+  record_put_number (out, EXCHANGE_ERROR, removal->code);
+  return CALL_ENDED;
+}
+
 static void
 answer (Listener *listener, Channel *channel, Desk *desk)
 {
   g_autoptr (GByteArray) text = g_byte_array_new ();
-  CallState state = desk->task != NULL ? task_describe (desk->task, desk->offset, desk->room, text)
-                                       : describe_lost_call (text);
+  CallState state = describe_call (channel, desk, text);
 
   if (state == CALL_FAILED && listener->is_stopping)
     channel->has_left = TRUE;
   record_put_number (text, EXCHANGE_KIND, channel->has_left ? CALL_ENDED : state);
   desk->answer = cipher_seal (&channel->cipher, desk - channel->desks, desk->sequence, text);
   listener_send (listener, g_steal_pointer (&desk->route), desk->answer);
+  if (state == CALL_ENDED)
+    set_present (channel, FALSE);
   if (state == CALL_FAILED
       || (state == CALL_DONE && desk->offset + desk->room >= g_bytes_get_size (desk->task->result)))
     drop_task (desk);

@@ -5,14 +5,12 @@
 #include "pieces.h"
 
 Guest *
-guest_new (Host *host, Seat seat, const Member *member)
+guest_new (Host *host, Seat seat)
 {
   Guest *guest = g_atomic_rc_box_new0 (Guest);
 
   guest->host = host;
   guest->seat = seat;
-  guest->member = *member;
-  guest->member.name = g_strdup (member->name);
   g_mutex_init (&guest->mutex);
   guest->uploads = pieces_new ();
   return guest;
@@ -32,7 +30,6 @@ guest_clear (gpointer data)
   g_queue_clear_full (&guest->offers, (GDestroyNotify)g_hash_table_unref);
   g_hash_table_unref (guest->uploads);
   g_mutex_clear (&guest->mutex);
-  g_free (guest->member.name);
 }
 
 void

@@ -10,7 +10,6 @@ typedef struct
 {
   Host *host;
   Seat seat;
-  Member member;
 
   GMutex mutex;        /* Guards these two. */
   GHashTable *uploads; /* The files that came with its last request. */
@@ -45,14 +44,18 @@ struct Service
   GDestroyNotify free_data;
 };
 
-Guest *guest_new (Host *host, Seat seat, const Member *member);
+Guest *guest_new (Host *host, Seat seat);
 Guest *guest_ref (Guest *guest);
 void guest_unref (Guest *guest);
 
 /* Blocks, and writes the result of any method. */
 gboolean service_answer (const Question *question, Method method, GError **error);
 
-/* Adds the title, and the commands after the revision in the arguments. */
-void service_put_log (const Question *question);
+gboolean service_answer_follow (const Question *question, GError **error);
+gboolean service_answer_act (const Question *question, GError **error);
+gboolean service_answer_show (const Question *question, GError **error);
+
+/* Adds the title, and the commands after the revision in the arguments, up to @last. */
+void service_put_log (const Question *question, guint64 last);
 
 gboolean service_fail_unknown (GError **error);

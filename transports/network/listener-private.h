@@ -34,6 +34,8 @@ struct Listener
   Host *host;
   Service service;
   KeyPair keys;
+  char *address; /* For invites. */
+  GMutex mutex;  /* Guards the secrets. */
   guint8 secrets[N_ROLES][INVITE_SECRET_SIZE];
   int socket;
   int bell; /* An eventfd that wakes the thread. */
@@ -50,7 +52,7 @@ void listener_refuse (Listener *listener, gpointer route, Refusal refusal);
 
 /* Answers a hello, and makes a channel if its invite is good. */
 void admission_answer (Listener *listener, gpointer route, GBytes *hello);
-void admission_make_invites (Listener *listener, const char *address);
+void admission_make_invites (Listener *listener);
 
 void channel_free (Channel *channel);
 void channel_receive (Listener *listener, Channel *channel, const FrameHeader *header,

@@ -127,6 +127,8 @@ listener_free (Listener *listener)
     close (listener->bell);
   if (listener->service.free_data != NULL)
     listener->service.free_data (listener->service.data);
+  g_free (listener->address);
+  g_mutex_clear (&listener->mutex);
   sodium_memzero (listener, sizeof *listener);
   g_free (listener);
 }
@@ -135,20 +137,20 @@ Listener *
 listener_start (Host *host, const Service *service, const char *address, GError **error)
 {
   Listener *listener = g_new0 (Listener, 1);
-  g_autofree char *bound = NULL;
 
+  g_mutex_init (&listener->mutex);
   listener->host = host;
   listener->service = *service;
   listener->bell = eventfd (0, EFD_CLOEXEC | EFD_NONBLOCK);
   listener->socket = address_open_socket (AF_SP_RAW, NN_REP, error);
   if (listener->socket >= 0)
-    bound = address_bind (listener->socket, address, error);
-  if (bound == NULL)
+    listener->address = address_bind (listener->socket, address, error);
+  if (listener->address == NULL)
     {
       listener_free (listener);
       return NULL;
     }
-  admission_make_invites (listener, bound);
+  admission_make_invites (listener);
   listener->channels = g_ptr_array_new_with_free_func ((GDestroyNotify)channel_free);
   listener->pool = g_thread_pool_new (work, listener, -1, FALSE, NULL);
   listener->thread = g_thread_new ("listener", run, listener);

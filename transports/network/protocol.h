@@ -5,7 +5,7 @@
 #include "messages/error.h"
 #include "messages/record.h"
 
-#define PROTOCOL_VERSION 1
+#define PROTOCOL_VERSION 2
 
 /* The first byte of every nanomsg message. */
 typedef enum
@@ -23,6 +23,7 @@ typedef enum
   REFUSAL_INVITE = 2,
   REFUSAL_FULL = 3,
   REFUSAL_STRANGER = 4, /* The channel is not one of this host's. */
+  REFUSAL_REMOVED = 5,
 } Refusal;
 
 /* A call is a series of exchanges on one line. In each, the member takes a step... */
@@ -41,7 +42,7 @@ typedef enum
   CALL_WORKING = 2,
   CALL_DONE = 3,
   CALL_FAILED = 4,
-  CALL_ENDED = 5, /* The session is over. */
+  CALL_ENDED = 5, /* The session is over; with an error, for this member alone. */
 } CallState;
 
 enum
@@ -66,6 +67,9 @@ typedef enum
   METHOD_FILE = 4,
   METHOD_GRAPHICS = 5,
   METHOD_PIECES = 6,
+  METHOD_ACT = 7,
+  METHOD_SHOW = 8,
+  METHOD_COMPARE = 9,
 } Method;
 
 /* The fields of the arguments and results of all methods. */
@@ -80,6 +84,10 @@ enum
   FIELD_CONTENT = 7,
   FIELD_TREE = 8,
   FIELD_OUTLINE = 9,
+  FIELD_CHAT = 10,
+  FIELD_PRESENCE = 11,
+  FIELD_ACT = 12,
+  FIELD_DIGEST = 13,
 };
 
 #define MAX_MEMBERS 256
@@ -92,11 +100,15 @@ enum
 /* Of a call's arguments or result, when expanded. Only an editor's requests may be large. */
 #define MAX_LARGE_BODY_BYTES ((gsize)1024 * 1024 * 1024)
 #define MAX_SMALL_BODY_BYTES ((gsize)4 * 1024 * 1024)
+#define MAX_PRESENCE_BYTES ((gsize)256 * 1024)
 
 /* The host answers every exchange within the patience that it was given, so silence means loss. */
 #define HEARTBEAT_MS 2000
 #define HOST_SILENCE_MS 8000
 #define MEMBER_SILENCE_MS 15000
+
+/* How long a command waits for a host that was lost under it. */
+#define RESUME_MS 20000
 
 static inline gint64
 now_ms (void)

@@ -25,9 +25,9 @@ fetch_file (Remote *remote, const Hash *hash, const Progress *progress, GError *
   return g_bytes_ref (content);
 }
 
-static gboolean
-attach_files (Remote *remote, Mtpd *command, Document *document, const Progress *progress,
-              GError **error)
+gboolean
+remote_attach_files (Remote *remote, Mtpd *command, Document *document, const Progress *progress,
+                     GError **error)
 {
   g_autoptr (GPtrArray) files = mtpd_list_files (command);
 
@@ -60,7 +60,7 @@ remote_take_log (Remote *remote, Record log, Document *document, const Progress 
 
       if (command == NULL
           || !protocol_check (command->revision != document_get_revision (document) + 1, error)
-          || !attach_files (remote, command, document, progress, error))
+          || !remote_attach_files (remote, command, document, progress, error))
         return FALSE;
       document_append (document, command);
     }

@@ -69,7 +69,7 @@ send_request (Remote *remote, const Mtpd *request, const Progress *progress, GEr
   g_autoptr (GBytes) result = NULL;
 
   record_put_bytes (arguments, FIELD_MTPD, encoded);
-  result = remote_call (remote, METHOD_REQUEST, arguments, progress, error);
+  result = remote_insist (remote, METHOD_REQUEST, arguments, progress, error);
 
   /* The host may have had some of the files from an upload that the first ones replace. */
   for (guint round = 0; round < 2 && result != NULL && asks_for_files (result); round++)
@@ -77,7 +77,7 @@ send_request (Remote *remote, const Mtpd *request, const Progress *progress, GEr
       if (!add_files (arguments, result, files, error))
         return NULL;
       g_bytes_unref (result);
-      result = remote_call (remote, METHOD_REQUEST, arguments, progress, error);
+      result = remote_insist (remote, METHOD_REQUEST, arguments, progress, error);
     }
   if (result != NULL && !protocol_check (asks_for_files (result), error))
     return NULL;
@@ -113,29 +113,6 @@ read_reply (GBytes *result, GError **error)
   return reply_new (mtpd, NULL);
 }
 
-typedef struct
-{
-  Remote *remote;
-  guint64 revision;
-} Goal;
-
-static gboolean
-is_settled (gpointer data)
-{
-  const Goal *goal = data;
-
-  return goal->remote->ntd->revision >= goal->revision || goal->remote->trouble != NULL;
-}
-
-void
-remote_await_revision (Remote *remote, guint64 revision, const Progress *progress)
-{
-  Goal goal = { remote, revision };
-
-  monitor_wait (&remote->monitor, is_settled, &goal, progress, NULL);
-  remote->watcher.changed (remote->watcher.data);
-}
-
 Reply *
 remote_request (Remote *remote, const Mtpd *request, GBytes **result, const Progress *progress,
                 GError **error)
@@ -143,6 +120,7 @@ remote_request (Remote *remote, const Mtpd *request, GBytes **result, const Prog
   g_autoptr (Status) before = remote_dup_status (remote);
   g_autoptr (GBytes) answer = send_request (remote, request, progress, error);
   g_autoptr (Reply) reply = answer != NULL ? read_reply (answer, error) : NULL;
+  gboolean damaged = FALSE;
 
   if (answer == NULL && before->connected && !request_is_query (request))
     add_doubt (error);
@@ -154,7 +132,8 @@ remote_request (Remote *remote, const Mtpd *request, GBytes **result, const Prog
         return wire_fail_damaged (error, "the host's answer");
 
       /* The command is in the log by now, so it has succeeded even if this wait is cut short. */
-      remote_await_revision (remote, reply->mtpd->revision, progress);
+      remote_await (remote, record_get_number (record_open (answer, &damaged), FIELD_SERIAL),
+                    reply->mtpd->revision, progress);
     }
   if (result != NULL)
     *result = g_steal_pointer (&answer);

@@ -2,8 +2,6 @@
 
 #include "remote.h"
 
-#include "messages/wire.h"
-
 #define RETRY_INTERVAL_MS 500
 
 /* Returns whether there was trouble before. */
@@ -19,32 +17,26 @@ set_trouble (Remote *remote, const GError *trouble)
   return old != NULL;
 }
 
+/* @is_slight is set if the news was of presence alone. */
 static gboolean
-follow_once (Remote *remote, const Progress *progress, GError **error)
+follow_once (Remote *remote, gboolean *is_slight, const Progress *progress, GError **error)
 {
   g_autoptr (GByteArray) arguments = g_byte_array_new ();
   g_autoptr (GBytes) result = NULL;
   gboolean damaged = FALSE;
 
   record_put_number (arguments, FIELD_SERIAL, remote->serial);
+  remote_put_company (remote, arguments);
   remote->kind->put_held (remote, arguments);
   result = caller_call (remote->caller, METHOD_FOLLOW, arguments, progress, error);
   if (result == NULL)
     return FALSE;
 
   Record news = record_open (result, &damaged);
-  g_autoptr (GBytes) encoded = record_to_bytes (record_get (news, FIELD_STATUS));
-  g_autoptr (Status) status = status_from_wire (encoded, error);
-  remote->serial = record_get_number (news, FIELD_SERIAL);
-  if (status == NULL || !remote->kind->take_news (remote, news, progress, error)
-      || !protocol_check (damaged, error))
-    return FALSE;
-  status->mode = remote->kind->mode;
-  monitor_lock (&remote->monitor);
-  g_clear_pointer (&remote->status, status_unref);
-  remote->status = g_steal_pointer (&status);
-  monitor_unlock_changed (&remote->monitor);
-  return TRUE;
+  *is_slight
+      = record_get (news, FIELD_STATUS).data == NULL && record_get (news, FIELD_TREE).data == NULL;
+  return remote->kind->take_news (remote, news, progress, error)
+         && remote_take_company (remote, news, error);
 }
 
 static void
@@ -70,7 +62,9 @@ note_loss (Remote *remote, const GError *reason)
   g_autofree char *text = g_strdup_printf ("%s; Septet keeps trying", reason->message);
 
   /* With no serial number, the host answers at once. */
+  monitor_lock (&remote->monitor);
   remote->serial = 0;
+  monitor_unlock (&remote->monitor);
   if (!set_trouble (remote, reason))
     tell (remote, text);
   g_usleep (RETRY_INTERVAL_MS * G_TIME_SPAN_MILLISECOND);
@@ -101,13 +95,16 @@ follow (gpointer data)
       Round round = { remote, FALSE };
       Progress progress = { remote->closing, report, &round };
       g_autoptr (GError) error = NULL;
-      gboolean good = follow_once (remote, &progress, &error);
+      gboolean is_slight = FALSE;
+      gboolean good = follow_once (remote, &is_slight, &progress, &error);
 
       if (round.has_reported)
         report (NULL, PROGRESS_UNKNOWN, &round);
       if (g_cancellable_is_cancelled (remote->closing))
         break;
-      if (good)
+      if (good && is_slight)
+        remote->watcher.presence_changed (remote->watcher.data);
+      else if (good)
         tell (remote, set_trouble (remote, NULL) ? "the host is back" : NULL);
       else if (caller_has_ended (remote->caller)
                || !g_error_matches (error, SEPTET_ERROR, SEPTET_ERROR_NETWORK))
@@ -125,9 +122,12 @@ remote_open (Remote *remote, const RemoteKind *kind, const LinkTarget *target,
   remote->kind = kind;
   remote->watcher = target->watcher;
   remote->closing = g_cancellable_new ();
+  remote->wants_presence = target->wants_presence;
+  remote->presences = presences_new ();
+  remote->chat = chat_new ();
   monitor_init (&remote->monitor);
   remote->caller = caller_new (target->invite, kind->mode, target->identity, progress, error);
-  return remote->caller != NULL && follow_once (remote, progress, error);
+  return remote->caller != NULL && follow_once (remote, &(gboolean){ FALSE }, progress, error);
 }
 
 void
@@ -147,6 +147,8 @@ remote_clear (Remote *remote)
   g_clear_pointer (&remote->status, status_unref);
   g_clear_pointer (&remote->ntd, ntd_unref);
   g_clear_error (&remote->trouble);
+  g_ptr_array_unref (remote->presences);
+  g_ptr_array_unref (remote->chat);
   monitor_clear (&remote->monitor);
   g_object_unref (remote->closing);
 }
@@ -158,42 +160,6 @@ remote_set_ntd (Remote *remote, Ntd *ntd)
   g_clear_pointer (&remote->ntd, ntd_unref);
   remote->ntd = ntd;
   monitor_unlock_changed (&remote->monitor);
-}
-
-GBytes *
-remote_call (Remote *remote, Method method, const GByteArray *arguments, const Progress *progress,
-             GError **error)
-{
-  gboolean is_troubled;
-
-  monitor_lock (&remote->monitor);
-  is_troubled = remote->trouble != NULL;
-  if (is_troubled)
-    g_propagate_error (error, g_error_copy (remote->trouble));
-  monitor_unlock (&remote->monitor);
-  return is_troubled ? NULL : caller_call (remote->caller, method, arguments, progress, error);
-}
-
-Status *
-remote_dup_status (Link link)
-{
-  Remote *remote = link;
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&remote->monitor.mutex);
-  const Status *last = remote->status;
-  Status *status;
-
-  if (remote->trouble == NULL)
-    return status_ref (last);
-  status = status_new ();
-  status->mode = last->mode;
-  status->is_open = TRUE;
-  status->right = last->right;
-  status->author = last->author;
-  status->title = g_strdup (last->title);
-  for (guint i = 0; i < last->members->len; i++)
-    if (g_array_index (last->members, Member, i).is_self)
-      status_add_member (status, &g_array_index (last->members, Member, i));
-  return status;
 }
 
 Ntd *

@@ -27,9 +27,12 @@ struct Remote
   Watcher watcher;
   GCancellable *closing;
   GThread *follower;
-  guint64 serial;
+  gboolean wants_presence;
 
-  Monitor monitor; /* Guards these three, and what a link adds. */
+  Monitor monitor; /* Guards the rest, and what a link adds. */
+  guint64 serial;
+  GPtrArray *presences;
+  GPtrArray *chat;
   Status *status;
   Ntd *ntd;
   GError *trouble; /* Why the link is not following, or NULL. */
@@ -51,7 +54,21 @@ void remote_give_up (Remote *remote, const GError *reason);
 GBytes *remote_call (Remote *remote, Method method, const GByteArray *arguments,
                      const Progress *progress, GError **error);
 
+/* For a call that does no harm if it arrives twice. If the host is lost under it, it is made again
+ * when the host is back, within RESUME_MS. */
+GBytes *remote_insist (Remote *remote, Method method, const GByteArray *arguments,
+                       const Progress *progress, GError **error);
+
+/* The follower's: what it holds of status, presence and chat, and what is new of them. */
+void remote_put_company (Remote *remote, GByteArray *arguments);
+gboolean remote_take_company (Remote *remote, Record news, GError **error);
+
 /* As the slots of a Transport. */
+gboolean remote_act (Link link, const Act *act, const Progress *progress, GError **error);
+gboolean remote_show (Link link, const Presence *presence, const Progress *progress,
+                      GError **error);
+GPtrArray *remote_dup_presences (Link link);
+GPtrArray *remote_dup_chat (Link link, guint64 number);
 Status *remote_dup_status (Link link);
 Ntd *remote_dup_ntd (Link link);
 
@@ -60,8 +77,13 @@ Ntd *remote_dup_ntd (Link link);
 Reply *remote_request (Remote *remote, const Mtpd *request, GBytes **result,
                        const Progress *progress, GError **error);
 
-/* Waits for the tree of @revision, unless the host is lost or the wait is cancelled. */
-void remote_await_revision (Remote *remote, guint64 revision, const Progress *progress);
+/* Waits for the news of @serial and the tree of @revision, unless the host is lost or the wait is
+ * cancelled. */
+void remote_await (Remote *remote, guint64 serial, guint64 revision, const Progress *progress);
+
+/* Gives each file of @command its content: from @document, the cache or the host. */
+gboolean remote_attach_files (Remote *remote, Mtpd *command, Document *document,
+                              const Progress *progress, GError **error);
 
 /* Appends the commands in @log to @document, fetching the files that this machine lacks. */
 gboolean remote_take_log (Remote *remote, Record log, Document *document, const Progress *progress,

@@ -21,7 +21,7 @@ put_mtpd (GByteArray *out, const Mtpd *mtpd)
 }
 
 void
-service_put_log (const Question *question)
+service_put_log (const Question *question, guint64 last)
 {
   Document *document = host_get_document (question->guest->host);
   g_autofree char *title = document_dup_title (document);
@@ -29,31 +29,15 @@ service_put_log (const Question *question)
       = document_dup_commands (document, record_get_number (question->arguments, FIELD_REVISION));
 
   record_put_text (question->result, FIELD_TITLE, title);
-  for (guint i = 0; i < commands->len; i++)
+  for (guint i = 0; i < commands->len && ((Mtpd *)commands->pdata[i])->revision <= last; i++)
     put_mtpd (question->result, commands->pdata[i]);
-}
-
-static gboolean
-answer_follow (const Question *question, GError **error)
-{
-  const Guest *guest = question->guest;
-  guint64 serial = record_get_number (question->arguments, FIELD_SERIAL);
-
-  if (!host_wait (guest->host, &serial, question->progress, error))
-    return FALSE;
-
-  g_autoptr (Status) status = host_dup_status (guest->host, guest->seat);
-  g_autoptr (GBytes) encoded = status_to_wire (status);
-  record_put_number (question->result, FIELD_SERIAL, serial);
-  record_put_bytes (question->result, FIELD_STATUS, encoded);
-  question->service->put_news (question);
-  return TRUE;
 }
 
 static gboolean
 check_may_copy (const Question *question, GError **error)
 {
-  return question->service->viewers_have_copies || question->guest->member.right == RIGHT_EDIT
+  return question->service->viewers_have_copies
+         || host_get_right (question->guest->host, question->guest->seat) == RIGHT_EDIT
          || septet_fail (error, SEPTET_ERROR_DENIED,
                          "a viewer in a thin session is not given the document");
 }
@@ -62,7 +46,7 @@ static gboolean
 answer_file (const Question *question, GError **error)
 {
   Hash hash = record_to_hash (record_get (question->arguments, FIELD_HASH));
-  g_autoptr (GBytes) content = document_dup_file (host_get_document (question->guest->host), &hash);
+  g_autoptr (GBytes) content = host_dup_file (question->guest->host, &hash);
 
   if (content == NULL)
     return septet_fail (error, SEPTET_ERROR_INVALID, "the host's document has no such file");
@@ -89,8 +73,7 @@ dup_known_file (Guest *guest, const Hash *hash)
   g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&guest->mutex);
   GBytes *uploaded = g_hash_table_lookup (guest->uploads, hash);
 
-  return uploaded != NULL ? g_bytes_ref (uploaded)
-                          : document_dup_file (host_get_document (guest->host), hash);
+  return uploaded != NULL ? g_bytes_ref (uploaded) : host_dup_file (guest->host, hash);
 }
 
 /* Returns whether all are there; the hashes of the others are the result. */
@@ -128,8 +111,8 @@ ask_host (const Question *question, const Mtpd *request, GError **error)
   Reply *reply;
 
   if (request_is_query (request))
-    return host_request (guest->host, &guest->member, request, question->progress, error);
-  reply = host_request (guest->host, &guest->member, request, &shown, error);
+    return host_request (guest->host, guest->seat, request, question->progress, error);
+  reply = host_request (guest->host, guest->seat, request, &shown, error);
   host_report (guest->host, NULL, PROGRESS_UNKNOWN);
   return reply;
 }
@@ -142,6 +125,9 @@ put_reply (const Question *question, const Mtpd *request, const Reply *reply)
   if (reply->mtpd == NULL)
     return;
   put_mtpd (question->result, reply->mtpd);
+  if (!request_is_query (request) && reply->mtpd->revision == 0)
+    record_put_number (question->result, FIELD_SERIAL,
+                       host_get_status_serial (question->guest->host));
 
   /* Other replies only name files that are in the document. A user-defined feature's dialog is made
    * from its file. */
@@ -164,7 +150,7 @@ answer_request (const Question *question, GError **error)
   if (request == NULL)
     return FALSE;
   if (!attach_files (question, request))
-    return host_check_right (&question->guest->member, error);
+    return host_check_right (question->guest->host, question->guest->seat, NULL, error);
   reply = ask_host (question, request, error);
   if (reply != NULL)
     put_reply (question, request, reply);
@@ -174,10 +160,16 @@ answer_request (const Question *question, GError **error)
 gboolean
 service_answer (const Question *question, Method method, GError **error)
 {
+  if (!host_check_seat (question->guest->host, question->guest->seat, error))
+    return FALSE;
   switch (method)
     {
     case METHOD_FOLLOW:
-      return answer_follow (question, error);
+      return service_answer_follow (question, error);
+    case METHOD_ACT:
+      return service_answer_act (question, error);
+    case METHOD_SHOW:
+      return service_answer_show (question, error);
     case METHOD_REQUEST:
       return answer_request (question, error);
     case METHOD_FILE:
@@ -185,7 +177,7 @@ service_answer (const Question *question, Method method, GError **error)
     case METHOD_LOG:
       if (!check_may_copy (question, error))
         return FALSE;
-      service_put_log (question);
+      service_put_log (question, G_MAXUINT64);
       return TRUE;
     default:
       return question->service->answer != NULL ? question->service->answer (question, method, error)

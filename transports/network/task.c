@@ -50,7 +50,8 @@ task_unref (Task *task)
 static gsize
 get_limit (const Task *task)
 {
-  return task->method == METHOD_REQUEST && task->guest->member.right == RIGHT_EDIT
+  return task->method == METHOD_REQUEST
+                 && host_get_right (task->guest->host, task->guest->seat) == RIGHT_EDIT
              ? MAX_LARGE_BODY_BYTES
              : MAX_SMALL_BODY_BYTES;
 }

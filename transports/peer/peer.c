@@ -1,12 +1,13 @@
 /* The peer transport. Commands and imported files cross the network, and every member builds the
  * model with its own kernel. It builds on a thread of its own, so that following never pauses. */
 
-#include "all.h"
+#include "peer.h"
 
-#include "bridge/bridge.h"
+#include "all.h"
+#include "bridge/sharing.h"
 #include "invite.h"
 #include "listener.h"
-#include "remote.h"
+#include "messages/wire.h"
 
 typedef struct
 {
@@ -15,58 +16,102 @@ typedef struct
   Document *document;
   GThread *builder;
   GCancellable *closing;
-  char *built_title; /* The builder's own. */
+
+  /* The builder's own. */
+  char *built_title;
+  char *notice;             /* To be given once the model is published. */
+  guint64 noticed_revision; /* The last one that differed, so that a run of them is told once. */
 
   /* Guarded by the remote's monitor. */
   Model *model;
   gboolean has_news;
+  guint64 host_revision;
+  Id host_digest; /* Of that revision. */
 } Peer;
 
 static Model *
-dup_model (Peer *peer)
+dup_model (Link link)
 {
+  Peer *peer = link;
   g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&peer->remote.monitor.mutex);
 
   return model_ref (peer->model);
 }
 
-/* Brings the model up to the document. */
-static gboolean
-catch_up (Peer *peer, const Progress *progress, GError **error)
+static Model *
+replay (Peer *peer, guint64 revision, const Progress *progress, GError **error)
 {
   g_autofree char *title = document_dup_title (peer->document);
   gboolean starts_anew = g_strcmp0 (title, peer->built_title) != 0;
   g_autoptr (Model) base = starts_anew ? model_new (peer->bridge, title) : dup_model (peer);
+  guint count = revision - model_get_revision (base);
   g_autoptr (GPtrArray) commands
       = document_dup_commands (peer->document, model_get_revision (base));
-  g_autoptr (Model) old = NULL;
-  Model *next;
 
-  if (commands->len == 0 && !starts_anew)
-    return TRUE;
-  next = commands->len == 0
-             ? model_ref (base)
-             : model_replay (base, (Mtpd *const *)commands->pdata, commands->len, progress, error);
-  if (next == NULL)
-    return FALSE;
   g_free (peer->built_title);
   peer->built_title = g_steal_pointer (&title);
+  return count == 0 ? g_steal_pointer (&base)
+                    : model_replay (base, (Mtpd *const *)commands->pdata, count, progress, error);
+}
+
+static Model *
+check (Peer *peer, Model *model, Id digest, const Progress *progress)
+{
+  g_autofree char *notice = NULL;
+  Model *checked;
+
+  if (model_get_digest (model) == digest)
+    return model_ref (model);
+  checked = peer_check (&peer->remote, model, &notice, progress);
+  if (notice == NULL)
+    return checked;
+  if (peer->noticed_revision == 0 || peer->noticed_revision != model_get_revision (peer->model))
+    peer->notice = g_steal_pointer (&notice);
+  peer->noticed_revision = model_get_revision (model);
+  return checked;
+}
+
+/* Brings the model up to the host's last news. */
+static gboolean
+catch_up (Peer *peer, const Progress *progress, GError **error)
+{
+  g_autoptr (Model) built = NULL;
+  g_autoptr (Model) old = NULL;
+  guint64 revision;
+  Id digest;
+  Model *next;
+
+  monitor_lock (&peer->remote.monitor);
+  revision = peer->host_revision;
+  digest = peer->host_digest;
+  peer->has_news = FALSE;
+  monitor_unlock (&peer->remote.monitor);
+  built = replay (peer, revision, progress, error);
+  if (built == NULL)
+    return FALSE;
+  next = check (peer, built, digest, progress);
   monitor_lock (&peer->remote.monitor);
   old = peer->model;
   peer->model = next;
   monitor_unlock (&peer->remote.monitor);
-  remote_set_ntd (&peer->remote, model_dup_ntd (next));
+  if (next != old)
+    remote_set_ntd (&peer->remote, model_dup_ntd (next));
   return TRUE;
 }
 
-static gboolean
-claim_news (gpointer data)
+static void
+give_notice (Peer *peer)
 {
-  Peer *peer = data;
-  gboolean has_news = peer->has_news;
+  g_autofree char *notice = g_steal_pointer (&peer->notice);
 
-  peer->has_news = FALSE;
-  return has_news;
+  if (notice != NULL)
+    peer->remote.watcher.notice (notice, peer->remote.watcher.data);
+}
+
+static gboolean
+has_news (gpointer data)
+{
+  return ((Peer *)data)->has_news;
 }
 
 static gpointer
@@ -77,9 +122,10 @@ build (gpointer data)
   Progress progress = { peer->closing, watcher->progress, watcher->data };
   g_autoptr (GError) error = NULL;
 
-  while (error == NULL && monitor_wait (&peer->remote.monitor, claim_news, peer, &progress, NULL))
+  while (error == NULL && monitor_wait (&peer->remote.monitor, has_news, peer, &progress, NULL))
     {
       catch_up (peer, &progress, &error);
+      give_notice (peer);
       watcher->progress (NULL, PROGRESS_UNKNOWN, watcher->data);
       watcher->changed (watcher->data);
     }
@@ -101,12 +147,17 @@ static gboolean
 take_news (Remote *remote, Record news, const Progress *progress, GError **error)
 {
   Peer *peer = (Peer *)remote;
-  gboolean good = remote_take_log (remote, news, peer->document, progress, error);
 
+  if (record_get (news, FIELD_TITLE).data == NULL)
+    return TRUE;
+  if (!remote_take_log (remote, news, peer->document, progress, error))
+    return FALSE;
   monitor_lock (&remote->monitor);
   peer->has_news = TRUE;
+  peer->host_revision = document_get_revision (peer->document);
+  peer->host_digest = record_get_id (news, FIELD_DIGEST);
   monitor_unlock_changed (&remote->monitor);
-  return good;
+  return TRUE;
 }
 
 static void
@@ -121,6 +172,7 @@ peer_disconnect (Link link)
   g_object_unref (peer->closing);
   document_unref (peer->document);
   g_free (peer->built_title);
+  g_free (peer->notice);
   g_free (peer);
 }
 
@@ -138,12 +190,29 @@ peer_connect (const LinkTarget *target, const Progress *progress, GError **error
       remote_start_following (&peer->remote);
       if (catch_up (peer, progress, error))
         {
+          give_notice (peer);
           peer->builder = g_thread_new ("builder", build, peer);
           return peer;
         }
     }
   peer_disconnect (peer);
   return NULL;
+}
+
+/* A copy that may be changed. A proposal that is previewed only names its files. */
+static Mtpd *
+dup_with_files (Peer *peer, const Mtpd *query, const Progress *progress, GError **error)
+{
+  g_autoptr (GPtrArray) files = mtpd_list_files (query);
+
+  if (files->len == 0 || ((const Value *)files->pdata[0])->bytes != NULL)
+    return mtpd_copy (query);
+
+  g_autoptr (GBytes) encoded = mtpd_to_wire (query);
+  g_autoptr (Mtpd) copy = mtpd_from_wire (encoded, error);
+  if (copy == NULL || !remote_attach_files (&peer->remote, copy, peer->document, progress, error))
+    return NULL;
+  return g_steal_pointer (&copy);
 }
 
 static Reply *
@@ -156,7 +225,9 @@ peer_request (Link link, const Mtpd *request, const Progress *progress, GError *
     {
       g_autoptr (Status) status = remote_dup_status (link);
 
-      own = mtpd_copy (request);
+      own = dup_with_files (link, request, progress, error);
+      if (own == NULL)
+        return NULL;
       own->author = status->author;
       return model_query (model, own, progress, error);
     }
@@ -187,7 +258,12 @@ peer_takes_invite (const char *invite)
 static Server
 peer_serve (Host *host, const char *address, GError **error)
 {
-  Service service = { .mode = MODE_PEER, .viewers_have_copies = TRUE, .put_news = service_put_log };
+  Service service = {
+    .mode = MODE_PEER,
+    .viewers_have_copies = TRUE,
+    .put_news = peer_put_news,
+    .answer = peer_answer,
+  };
 
   return listener_start (host, &service, address, error);
 }
@@ -201,7 +277,13 @@ const Transport peer_transport = {
   .dup_status = remote_dup_status,
   .dup_ntd = remote_dup_ntd,
   .dup_ngd = peer_dup_ngd,
+  .act = remote_act,
+  .dup_chat = remote_dup_chat,
+  .show = remote_show,
+  .dup_presences = remote_dup_presences,
+  .dup_model = dup_model,
   .dup_document = peer_dup_document,
   .serve = peer_serve,
+  .revoke = listener_revoke,
   .stop = listener_stop,
 };

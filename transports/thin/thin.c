@@ -116,7 +116,7 @@ thin_dup_ngd (Link link, const Progress *progress, GError **error)
   g_hash_table_unref (thin->meshes);
   thin->meshes = g_steal_pointer (&meshes);
   monitor_unlock (&thin->remote.monitor);
-  remote_await_revision (link, ngd->revision, progress);
+  remote_await (link, 0, ngd->revision, progress);
   return ngd;
 }
 
@@ -213,7 +213,12 @@ const Transport thin_transport = {
   .dup_status = remote_dup_status,
   .dup_ntd = remote_dup_ntd,
   .dup_ngd = thin_dup_ngd,
+  .act = remote_act,
+  .dup_chat = remote_dup_chat,
+  .show = remote_show,
+  .dup_presences = remote_dup_presences,
   .dup_document = thin_dup_document,
   .serve = thin_serve,
+  .revoke = listener_revoke,
   .stop = listener_stop,
 };

@@ -38,6 +38,7 @@ connection_free (Connection *connection, gboolean discard)
   if (connection->host != NULL)
     host_free (connection->host, discard);
   g_object_unref (connection->closing);
+  g_free (connection->early_notice);
   g_free (connection);
 }
 

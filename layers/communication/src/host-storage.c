@@ -46,7 +46,6 @@ start (const HostSettings *settings, Document *document, const Progress *progres
   for (guint i = 0; i < commands->len; i++)
     document_append (host->document, commands->pdata[i]);
   monitor_init (&host->monitor);
-  host->serial = 1;
   host->model = model;
   host->ntd = model_dup_ntd (model);
   host_init_roster (host, settings->identity);
@@ -115,8 +114,7 @@ void
 host_free (Host *host, gboolean discard)
 {
   close_store (host, discard);
-  status_unref (host->sharing);
-  g_array_unref (host->seats);
+  host_clear_roster (host);
   g_free (host->path);
   ntd_unref (host->ntd);
   model_unref (host->model);
@@ -160,7 +158,7 @@ move (Host *host, const char *path, const Progress *progress, GError **error)
   monitor_lock (&host->monitor);
   g_free (host->path);
   host->path = g_canonicalize_filename (path, NULL);
-  monitor_unlock (&host->monitor);
+  host_announce (host);
   host_set_model (host, g_steal_pointer (&model));
   return TRUE;
 }
@@ -172,9 +170,9 @@ host_save_as (Host *host, const char *path, const Progress *progress, GError **e
 
   if (host_is_editing (host, path))
     return TRUE;
-  if (!host_take_turn (host, progress, error))
+  if (!host_lock_log (host, progress, error))
     return FALSE;
   good = move (host, path, progress, error);
-  host_end_turn (host);
+  host_unlock_log (host);
   return good;
 }

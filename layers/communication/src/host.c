@@ -5,35 +5,27 @@
 #include "messages/wire.h"
 
 static gboolean
-claim_turn (gpointer data)
+claim_log (gpointer data)
 {
   Host *host = data;
-  gboolean was_free = !host->turn_taken;
+  gboolean was_free = !host->is_log_locked;
 
-  host->turn_taken = TRUE;
+  host->is_log_locked = TRUE;
   return was_free;
 }
 
 gboolean
-host_take_turn (Host *host, const Progress *progress, GError **error)
+host_lock_log (Host *host, const Progress *progress, GError **error)
 {
-  return monitor_wait (&host->monitor, claim_turn, host, progress, error);
+  return monitor_wait (&host->monitor, claim_log, host, progress, error);
 }
 
 void
-host_end_turn (Host *host)
+host_unlock_log (Host *host)
 {
   monitor_lock (&host->monitor);
-  host->turn_taken = FALSE;
+  host->is_log_locked = FALSE;
   monitor_unlock_changed (&host->monitor);
-}
-
-void
-host_announce (Host *host)
-{
-  host->serial++;
-  monitor_unlock_changed (&host->monitor);
-  host->watcher.changed (host->watcher.data);
 }
 
 void
@@ -48,24 +40,32 @@ host_set_model (Host *host, Model *model)
   old_ntd = host->ntd;
   host->model = model;
   host->ntd = ntd;
-  host_announce (host);
+  host->model_serial = ++host->serial;
+  monitor_unlock_changed (&host->monitor);
+  host->watcher.changed (host->watcher.data);
 }
 
-static Model *
-dup_model (Host *host, UndoScope *scope)
+Model *
+host_dup_model (Host *host)
 {
   g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&host->monitor.mutex);
 
-  if (scope != NULL)
-    *scope = host->mode == MODE_STANDALONE ? UNDO_ANYONE : UNDO_OWN;
   return model_ref (host->model);
 }
 
-static Mtpd *
-commit (Host *host, const Mtpd *command, const Progress *progress, GError **error)
+static UndoScope
+get_undo_scope (Host *host)
 {
-  UndoScope scope;
-  g_autoptr (Model) current = dup_model (host, &scope);
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&host->monitor.mutex);
+
+  return host->mode == MODE_STANDALONE ? UNDO_ANYONE : UNDO_OWN;
+}
+
+Mtpd *
+host_commit (Host *host, const Mtpd *command, const Progress *progress, GError **error)
+{
+  UndoScope scope = get_undo_scope (host);
+  g_autoptr (Model) current = host_dup_model (host);
   g_autoptr (Mtpd) logged = NULL;
   g_autoptr (Model) next = model_apply (current, command, scope, &logged, progress, error);
 
@@ -76,17 +76,60 @@ commit (Host *host, const Mtpd *command, const Progress *progress, GError **erro
   return g_steal_pointer (&logged);
 }
 
+static gboolean
+is_comment (const Mtpd *command)
+{
+  return command != NULL && operation_is_about_notes (command->operation);
+}
+
+gboolean
+host_check_right (Host *host, Seat seat, const Mtpd *command, GError **error)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&host->monitor.mutex);
+  const Seated *seated = host_require_seat (host, seat, error);
+
+  if (seated == NULL)
+    return FALSE;
+  if (seated->member.right == RIGHT_VIEW)
+    return septet_fail (error, SEPTET_ERROR_DENIED,
+                        "a viewer cannot change the model; ask the host for the right to edit");
+  if (is_comment (command))
+    return TRUE;
+  if (seated->member.right == RIGHT_COMMENT)
+    return septet_fail (error, SEPTET_ERROR_DENIED,
+                        "you may pin notes, but not change the model; ask the host for the right "
+                        "to edit");
+  return host->sharing->policy != POLICY_TURNS || host->turn == seat
+         || septet_fail (error, SEPTET_ERROR_DENIED, "%s has the turn; %s first",
+                         host_find_seat (host, host->turn)->member.name,
+                         seat == SEAT_HOST ? "take it" : "ask for it");
+}
+
+static gboolean
+needs_review (Host *host, Seat seat, const Mtpd *command)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&host->monitor.mutex);
+
+  return host->sharing->policy == POLICY_REVIEW && seat != SEAT_HOST && !is_comment (command);
+}
+
+/* A command that is sent again gets its first answer, even if its author has lost the turn. */
 static Mtpd *
-commit_once (Host *host, const Mtpd *command, const Progress *progress, GError **error)
+take_once (Host *host, Seat seat, const Mtpd *command, const Progress *progress, GError **error)
 {
   g_autoptr (Mtpd) earlier = document_dup_command (host->document, command->id);
 
-  if (earlier == NULL && command->id != 0)
-    return commit (host, command, progress, error);
   if (earlier != NULL && earlier->author == command->author)
     return g_steal_pointer (&earlier);
-  septet_fail (error, SEPTET_ERROR_INVALID, "the command has no id of its own");
-  return NULL;
+  if (earlier != NULL || command->id == 0)
+    {
+      septet_fail (error, SEPTET_ERROR_INVALID, "the command has no id of its own");
+      return NULL;
+    }
+  if (!host_check_right (host, seat, command, error))
+    return NULL;
+  return needs_review (host, seat, command) ? host_propose (host, seat, command, progress, error)
+                                            : host_commit (host, command, progress, error);
 }
 
 static gboolean
@@ -116,48 +159,44 @@ request_is_query (const Mtpd *request)
   return operation != NULL && operation->kind == OPERATION_QUERY;
 }
 
-gboolean
-host_check_right (const Member *member, GError **error)
-{
-  return member->right == RIGHT_EDIT
-         || septet_fail (error, SEPTET_ERROR_DENIED,
-                         "a viewer cannot change the model; ask the host for an editor's invite");
-}
-
 /* Whatever a member has put in these fields counts for nothing. */
 static Mtpd *
-stamp (const Mtpd *request, const Member *member)
+stamp (Host *host, Seat seat, const Mtpd *request, GError **error)
 {
-  Mtpd *stamped = mtpd_copy (request);
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&host->monitor.mutex);
+  const Seated *seated = host_require_seat (host, seat, error);
+  Mtpd *stamped;
 
+  if (seated == NULL)
+    return NULL;
+  stamped = mtpd_copy (request);
   g_free (stamped->author_name);
-  stamped->author_name = g_strdup (member->name);
-  stamped->author = member->author;
+  stamped->author_name = g_strdup (seated->member.name);
+  stamped->author = seated->member.author;
   stamped->time = g_get_real_time () / G_USEC_PER_SEC;
   stamped->revision = 0;
   return stamped;
 }
 
 Reply *
-host_request (Host *host, const Member *member, const Mtpd *request, const Progress *progress,
-              GError **error)
+host_request (Host *host, Seat seat, const Mtpd *request, const Progress *progress, GError **error)
 {
-  g_autoptr (Mtpd) stamped = stamp (request, member);
-  Mtpd *logged;
+  g_autoptr (Mtpd) stamped = stamp (host, seat, request, error);
+  Mtpd *taken;
 
-  if (!check_files (request, error))
+  if (stamped == NULL || !check_files (request, error))
     return NULL;
   if (request_is_query (request))
     {
-      g_autoptr (Model) model = dup_model (host, NULL);
+      g_autoptr (Model) model = host_dup_model (host);
 
       return model_query (model, stamped, progress, error);
     }
-  if (!host_check_right (member, error) || !host_take_turn (host, progress, error))
+  if (!host_lock_log (host, progress, error))
     return NULL;
-  logged = commit_once (host, stamped, progress, error);
-  host_end_turn (host);
-  return logged != NULL ? reply_new (logged, NULL) : NULL;
+  taken = take_once (host, seat, stamped, progress, error);
+  host_unlock_log (host);
+  return taken != NULL ? reply_new (taken, NULL) : NULL;
 }
 
 Document *
@@ -177,37 +216,7 @@ host_dup_ntd (Host *host)
 Ngd *
 host_dup_ngd (Host *host, const Progress *progress, GError **error)
 {
-  g_autoptr (Model) model = dup_model (host, NULL);
+  g_autoptr (Model) model = host_dup_model (host);
 
   return model_dup_ngd (model, progress, error);
-}
-
-typedef struct
-{
-  Host *host;
-  guint64 *serial;
-} Wait;
-
-static gboolean
-take_news (gpointer data)
-{
-  Wait *wait = data;
-  gboolean is_new = *wait->serial != wait->host->serial;
-
-  *wait->serial = wait->host->serial;
-  return is_new;
-}
-
-gboolean
-host_wait (Host *host, guint64 *serial, const Progress *progress, GError **error)
-{
-  Wait wait = { host, serial };
-
-  return monitor_wait (&host->monitor, take_news, &wait, progress, error);
-}
-
-void
-host_report (Host *host, const char *what, double fraction)
-{
-  host->watcher.progress (what, fraction, host->watcher.data);
 }

@@ -28,6 +28,19 @@ publish_tree (Session *session)
 }
 
 static void
+publish_chat (Session *session)
+{
+  Connection *connection = session->connection;
+  g_autoptr (GPtrArray) chat
+      = connection != NULL ? connection->transport->dup_chat (connection->link, 0) : chat_new ();
+  guint64 last = chat->len > 0 ? ((const ChatLine *)chat->pdata[chat->len - 1])->number : 0;
+
+  if (last != session->published_line)
+    session->listener.chat (chat, session->data);
+  session->published_line = last;
+}
+
+static void
 publish (Session *session)
 {
   if (session->listener.status != NULL)
@@ -38,6 +51,15 @@ publish (Session *session)
     }
   if (session->connection != NULL)
     publish_tree (session);
+  if (session->listener.chat != NULL)
+    publish_chat (session);
+  presenter_refresh (session, FALSE);
+}
+
+static void
+on_presence_changed (gpointer data)
+{
+  presenter_refresh (((Connection *)data)->session, FALSE);
 }
 
 static void
@@ -74,12 +96,14 @@ on_notice (const char *text, gpointer data)
 
   if (session->connection == connection && session->listener.notice != NULL)
     session->listener.notice (text, session->data);
+  else if (connection->early_notice == NULL)
+    connection->early_notice = g_strdup (text);
 }
 
 Watcher
 publisher_get_watcher (Connection *connection)
 {
-  return (Watcher){ on_changed, on_progress, on_notice, connection };
+  return (Watcher){ on_changed, on_presence_changed, on_progress, on_notice, connection };
 }
 
 void
@@ -101,10 +125,15 @@ publisher_swap (Session *session, Connection *connection)
   session->connection = connection;
   monitor_unlock (&session->monitor);
   g_clear_pointer (&session->published, ntd_unref);
+  if (session->published_line != 0)
+    session->published_line = G_MAXUINT64;
+  presenter_refresh (session, TRUE);
   if (old != NULL && session->listener.progress != NULL)
     session->listener.progress (NULL, PROGRESS_UNKNOWN, session->data);
   if (old != NULL || connection != NULL)
     publish (session);
+  if (connection != NULL && connection->early_notice != NULL && session->listener.notice != NULL)
+    session->listener.notice (connection->early_notice, session->data);
   return old;
 }
 

@@ -15,7 +15,8 @@ typedef struct
   const Transport *served_by;
   Server server;
   GCancellable *closing;
-  guint users; /* Calls under way; guarded by the session's monitor. */
+  char *early_notice; /* Given before it was the open one; guarded by the publishing lock. */
+  guint users;        /* Calls under way; guarded by the session's monitor. */
 } Connection;
 
 struct Session
@@ -25,17 +26,20 @@ struct Session
   Bridge *bridge;
   SessionListener listener;
   gpointer data;
-  GThread *mesher;
+  GThread *mesher, *shower, *locator;
 
   GMutex changing; /* Held while the document or its mode is being changed for another. */
 
   GMutex publishing; /* Held while the listener is called. */
   Ntd *published;
   gboolean lacks_graphics;
+  guint64 published_line; /* The number of the last one, or 0. */
 
   Monitor monitor;
   Connection *connection; /* Changed only with all three locks held. */
   gboolean needs_graphics;
+  Presence *presence; /* This user's latest, or NULL. */
+  gboolean needs_showing, is_unshown, needs_locating;
   gboolean is_ending;
 };
 
@@ -58,6 +62,13 @@ Connection *publisher_swap (Session *session, Connection *connection);
 void publisher_notify (Session *session, const char *text);
 void publisher_start (Session *session);
 void publisher_stop (Session *session);
+
+/* Stop it after the publisher. */
+void presenter_start (Session *session);
+void presenter_stop (Session *session);
+
+/* Has the others' presences published anew. With @shows_again, this user's is sent anew too. */
+void presenter_refresh (Session *session, gboolean shows_again);
 
 /* The status of @connection, or that of a session with nothing open. */
 Status *session_describe (Session *session, Connection *connection);

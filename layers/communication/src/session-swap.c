@@ -31,7 +31,7 @@ link_and_install (Connection *connection, const char *invite, const Progress *pr
 {
   Session *session = connection->session;
   LinkTarget target = { session->identity, session->bridge, publisher_get_watcher (connection),
-                        connection->host, invite };
+                        connection->host,  invite,          session->listener.presences != NULL };
 
   if (connection->host != NULL)
     connection->transport = find_transport (session, MODE_STANDALONE, error);
@@ -140,6 +140,21 @@ check_hosting (const Connection *connection, const char *action, GError **error)
   return FALSE;
 }
 
+static gboolean
+serve (Connection *connection, Mode mode, const char *address, GError **error)
+{
+  connection->served_by = find_transport (connection->session, mode, error);
+  if (connection->served_by == NULL)
+    return FALSE;
+  if (connection->served_by->serve == NULL)
+    return septet_fail (error, SEPTET_ERROR_INVALID, "share with peers or with thin clients");
+  connection->server = connection->served_by->serve (connection->host, address, error);
+  if (connection->server == NULL)
+    return FALSE;
+  host_set_mode (connection->host, mode);
+  return TRUE;
+}
+
 gboolean
 session_share (Session *session, Mode mode, const char *address, GError **error)
 {
@@ -151,16 +166,30 @@ session_share (Session *session, Mode mode, const char *address, GError **error)
   if (connection->server != NULL)
     return septet_fail (error, SEPTET_ERROR_INVALID,
                         "the document is shared already; end that session first");
-  connection->served_by = find_transport (session, mode, error);
-  if (connection->served_by == NULL)
-    return FALSE;
-  if (connection->served_by->serve == NULL)
-    return septet_fail (error, SEPTET_ERROR_INVALID, "share with peers or with thin clients");
-  connection->server = connection->served_by->serve (connection->host, address, error);
-  if (connection->server == NULL)
-    return FALSE;
-  host_set_mode (connection->host, mode);
-  return TRUE;
+  return serve (connection, mode, address, error);
+}
+
+gboolean
+session_host_on (Session *session, const char *address, const Progress *progress, GError **error)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&session->changing);
+  Connection *old = session->connection;
+  g_autoptr (Status) status = session_describe (session, old);
+
+  if (!status->can_host_on)
+    return septet_fail (error, SEPTET_ERROR_INVALID,
+                        "only a peer whose host is lost or gone can take over a session");
+
+  g_autoptr (Document) copy = old->transport->dup_document (old->link, progress, error);
+  Connection *connection = connection_new (session);
+  HostSettings settings
+      = { session->bridge, session->identity, publisher_get_watcher (connection), STORAGE_DURABLE };
+  if (copy != NULL)
+    connection->host = host_new (&settings, copy, progress, error);
+  if (connection->host != NULL && serve (connection, MODE_PEER, address, error))
+    return link_and_install (connection, NULL, progress, error);
+  connection_free (connection, TRUE);
+  return FALSE;
 }
 
 static gboolean

@@ -17,6 +17,7 @@ session_new (const TransportSet *transports, const SessionListener *listener, gp
   g_mutex_init (&session->publishing);
   monitor_init (&session->monitor);
   publisher_start (session);
+  presenter_start (session);
   return session;
 }
 
@@ -25,6 +26,7 @@ session_free (Session *session)
 {
   session_close (session, FALSE);
   publisher_stop (session);
+  presenter_stop (session);
   monitor_clear (&session->monitor);
   g_mutex_clear (&session->publishing);
   g_mutex_clear (&session->changing);
@@ -79,6 +81,36 @@ session_request (Session *session, const Mtpd *request, const Progress *progress
   if (connection == NULL || !progress_check (progress, error))
     return NULL;
   return connection->transport->request (connection->link, request, progress, error);
+}
+
+static gboolean
+revoke_invite (Session *session, const char *role, GError **error)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&session->changing);
+  const Connection *connection = session->connection;
+
+  if (connection == NULL || connection->server == NULL)
+    return septet_fail (error, SEPTET_ERROR_DENIED, "only the host of a session has its invites");
+  return connection->served_by->revoke (connection->server, role != NULL ? role : "", error);
+}
+
+gboolean
+session_act (Session *session, const Act *act, const Progress *progress, GError **error)
+{
+  if (act->kind == ACT_REVOKE)
+    return revoke_invite (session, act->text, error);
+
+  g_autoptr (UsedConnection) connection = connection_acquire (session, error);
+  return connection != NULL && connection->transport->act (connection->link, act, progress, error);
+}
+
+GPtrArray *
+session_dup_chat (Session *session, guint64 number)
+{
+  g_autoptr (UsedConnection) connection = connection_acquire (session, NULL);
+
+  return connection != NULL ? connection->transport->dup_chat (connection->link, number)
+                            : chat_new ();
 }
 
 gboolean

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "control/control.h"
+#include "control/together.h"
 #include "inbox.h"
 
 struct _Control
@@ -23,6 +23,9 @@ struct _Control
   char *progress;
   double fraction;
   Selection selection;
+  Presence *shown; /* This user's. */
+  GPtrArray *presences;
+  GPtrArray *chat;
 };
 
 typedef struct Job Job;
@@ -38,6 +41,7 @@ struct Job
   char *text;
   GBytes *bytes;
   Mtpd *request;
+  Act act;
   Mode mode;
   gboolean discard;
 
@@ -61,3 +65,6 @@ void job_finish (Job *job);
 
 /* Drops what the present NTD and NGD no longer have, and says whether there was any. */
 gboolean control_prune_selection (Control *self);
+
+/* Passes this user's presence on, with the present selection. */
+void control_show (Control *self);

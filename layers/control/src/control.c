@@ -10,6 +10,8 @@ enum
   SELECTION_CHANGED,
   PROGRESS_CHANGED,
   DOCUMENT_REPLACED,
+  PRESENCE_CHANGED,
+  CHAT_CHANGED,
   NOTICE,
   N_SIGNALS,
 };
@@ -58,6 +60,16 @@ take_document (Control *self, const News *news)
 }
 
 static void
+take_list (Control *self, GPtrArray **held, GPtrArray *latest, guint signal)
+{
+  if (*held == latest)
+    return;
+  g_ptr_array_unref (*held);
+  *held = g_ptr_array_ref (latest);
+  g_signal_emit (self, signals[signal], 0);
+}
+
+static void
 take_progress (Control *self, const News *news)
 {
   if (g_strcmp0 (news->progress, self->progress) == 0
@@ -78,6 +90,8 @@ on_news (const News *news, gpointer data)
   if (self->worker != NULL)
     {
       take_document (self, news);
+      take_list (self, &self->presences, news->presences, PRESENCE_CHANGED);
+      take_list (self, &self->chat, news->chat, CHAT_CHANGED);
       take_progress (self, news);
       for (guint i = 0; i < news->notices->len; i++)
         g_signal_emit (self, signals[NOTICE], 0, g_ptr_array_index (news->notices, i));
@@ -109,6 +123,9 @@ control_finalize (GObject *object)
   g_clear_pointer (&self->ntd, ntd_unref);
   g_clear_pointer (&self->ngd, ngd_unref);
   status_unref (self->status);
+  presence_unref (self->shown);
+  g_ptr_array_unref (self->presences);
+  g_ptr_array_unref (self->chat);
   g_free (self->progress);
   g_array_unref (self->selection.picks);
   g_array_unref (self->selection.nodes);
@@ -133,6 +150,8 @@ control_class_init (ControlClass *class)
   signals[SELECTION_CHANGED] = plain_signal_new ("selection-changed");
   signals[PROGRESS_CHANGED] = plain_signal_new ("progress-changed");
   signals[DOCUMENT_REPLACED] = plain_signal_new ("document-replaced");
+  signals[PRESENCE_CHANGED] = plain_signal_new ("presence-changed");
+  signals[CHAT_CHANGED] = plain_signal_new ("chat-changed");
   signals[NOTICE] = g_signal_new ("notice", TYPE_CONTROL, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                   G_TYPE_NONE, 1, G_TYPE_STRING);
 }
@@ -143,7 +162,12 @@ control_init (Control *self)
   self->status = status_new ();
   self->selection.picks = g_array_new (FALSE, FALSE, sizeof (Pick));
   self->selection.nodes = g_array_new (FALSE, FALSE, sizeof (Id));
+  self->shown = presence_new ();
+  self->presences = presences_new ();
+  self->chat = chat_new ();
   self->inbox = inbox_new (on_news, self);
+  g_signal_connect (self, "selection-changed", G_CALLBACK (control_show), NULL);
+  g_signal_connect (self, "document-replaced", G_CALLBACK (control_show), NULL);
 
   self->worker = g_thread_pool_new (job_run, NULL, 1, TRUE, NULL);
 }

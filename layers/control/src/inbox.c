@@ -18,6 +18,8 @@ struct Link
   Ngd *ngd;
   Status *status;
   guint n_statuses;
+  GPtrArray *presences;
+  GPtrArray *chat;
   Activity activity;
   GPtrArray *notices;
 };
@@ -114,6 +116,28 @@ on_notice (const char *text, gpointer data)
   wake (link->inbox);
 }
 
+static void
+store_list (Link *link, GPtrArray **held, GPtrArray *latest)
+{
+  g_mutex_lock (&link->inbox->lock);
+  g_ptr_array_unref (*held);
+  *held = g_ptr_array_ref (latest);
+  g_mutex_unlock (&link->inbox->lock);
+  wake (link->inbox);
+}
+
+static void
+on_presences (GPtrArray *presences, gpointer link)
+{
+  store_list (link, &((Link *)link)->presences, presences);
+}
+
+static void
+on_chat (GPtrArray *chat, gpointer link)
+{
+  store_list (link, &((Link *)link)->chat, chat);
+}
+
 Link *
 link_new (Inbox *inbox, const TransportSet *transports)
 {
@@ -123,11 +147,15 @@ link_new (Inbox *inbox, const TransportSet *transports)
     .status = on_status,
     .progress = on_progress,
     .notice = on_notice,
+    .presences = on_presences,
+    .chat = on_chat,
   };
   Link *link = g_new0 (Link, 1);
 
   link->inbox = inbox;
   link->notices = g_ptr_array_new_with_free_func (g_free);
+  link->presences = presences_new ();
+  link->chat = chat_new ();
   link->session = session_new (transports, &listener, link);
   return link;
 }
@@ -141,6 +169,8 @@ link_free (Link *link)
   g_clear_pointer (&link->status, status_unref);
   g_free (link->activity.what);
   g_ptr_array_unref (link->notices);
+  g_ptr_array_unref (link->presences);
+  g_ptr_array_unref (link->chat);
   g_free (link);
 }
 
@@ -188,6 +218,8 @@ take_news (Inbox *inbox)
     .ntd = is_open && link->ntd != NULL ? ntd_ref (link->ntd) : NULL,
     .ngd = is_open && link->ngd != NULL ? ngd_ref (link->ngd) : NULL,
     .status = link->status != NULL ? status_ref (link->status) : NULL,
+    .presences = g_ptr_array_ref (link->presences),
+    .chat = g_ptr_array_ref (link->chat),
     .progress = g_strdup (activity->what),
     .fraction = activity->fraction,
     .notices = link->notices,
@@ -211,6 +243,8 @@ inbox_deliver (Inbox *inbox)
   g_clear_pointer (&news.ntd, ntd_unref);
   g_clear_pointer (&news.ngd, ngd_unref);
   g_clear_pointer (&news.status, status_unref);
+  g_ptr_array_unref (news.presences);
+  g_ptr_array_unref (news.chat);
   g_free (news.progress);
   g_ptr_array_unref (news.notices);
   g_ptr_array_unref (news.finished);
@@ -284,6 +318,14 @@ inbox_set_link (Inbox *inbox, Link *link)
   inbox->link = link;
   g_mutex_unlock (&inbox->lock);
   wake (inbox);
+}
+
+void
+inbox_show (Inbox *inbox, const Presence *presence)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&inbox->lock);
+
+  session_show (inbox->link->session, presence);
 }
 
 Link *

@@ -16,6 +16,8 @@ typedef struct
   Ntd *ntd;          /* These three are the latest, new or not, and may be NULL. */
   Ngd *ngd;
   Status *status;
+  GPtrArray *presences; /* These two are the latest too, and never NULL. */
+  GPtrArray *chat;
   char *progress; /* NULL when idle. */
   double fraction;
   GPtrArray *notices;  /* Of strings. */
@@ -39,6 +41,9 @@ void inbox_post_finished (Inbox *inbox, gpointer job);
 
 /* Takes over @link and frees the one before it, which blocks. */
 void inbox_set_link (Inbox *inbox, Link *link);
+
+/* Hands this user's presence to the current link. Any thread may. */
+void inbox_show (Inbox *inbox, const Presence *presence);
 
 /* For the thread that sets it. */
 Link *inbox_get_link (Inbox *inbox);

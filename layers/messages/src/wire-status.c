@@ -10,6 +10,8 @@ enum
   STATUS_AUTHOR = 3,
   STATUS_TITLE = 4,
   STATUS_MEMBER = 5,
+  STATUS_POLICY = 6,
+  STATUS_PROPOSAL = 7,
 };
 
 enum
@@ -19,7 +21,33 @@ enum
   MEMBER_RIGHT = 3,
   MEMBER_IS_HOST = 4,
   MEMBER_IS_SELF = 5,
+  MEMBER_SEAT = 6,
+  MEMBER_COLOUR = 7,
+  MEMBER_HAS_TURN = 8,
+  MEMBER_WANTS_TURN = 9,
+  MEMBER_IS_PRESENTING = 10,
 };
+
+enum
+{
+  PROPOSAL_SEAT = 1,
+  PROPOSAL_SUMMARY = 2,
+  PROPOSAL_COMMAND = 3,
+  PROPOSAL_FEATURE = 4,
+};
+
+static void
+put_proposal (GByteArray *out, const Proposal *proposal)
+{
+  g_autoptr (GBytes) command = mtpd_to_wire (proposal->command);
+  guint beginning = record_begin (out, STATUS_PROPOSAL);
+
+  record_put_number (out, PROPOSAL_SEAT, proposal->seat);
+  record_put_text (out, PROPOSAL_SUMMARY, proposal->summary);
+  record_put_bytes (out, PROPOSAL_COMMAND, command);
+  record_put_id (out, PROPOSAL_FEATURE, proposal->feature);
+  record_end (out, beginning);
+}
 
 GBytes *
 status_to_wire (const Status *status)
@@ -40,8 +68,16 @@ status_to_wire (const Status *status)
       record_put_number (out, MEMBER_RIGHT, member->right);
       record_put_number (out, MEMBER_IS_HOST, member->is_host);
       record_put_number (out, MEMBER_IS_SELF, member->is_self);
+      record_put_number (out, MEMBER_SEAT, member->seat);
+      record_put_number (out, MEMBER_COLOUR, member->colour);
+      record_put_number (out, MEMBER_HAS_TURN, member->has_turn);
+      record_put_number (out, MEMBER_WANTS_TURN, member->wants_turn);
+      record_put_number (out, MEMBER_IS_PRESENTING, member->is_presenting);
       record_end (out, beginning);
     }
+  record_put_number (out, STATUS_POLICY, status->policy);
+  for (guint i = 0; i < status->proposals->len; i++)
+    put_proposal (out, &g_array_index (status->proposals, Proposal, i));
   return g_byte_array_free_to_bytes (out);
 }
 
@@ -49,7 +85,21 @@ status_to_wire (const Status *status)
 static Right
 read_right (Record record, guint field)
 {
-  return record_get_number (record, field) == RIGHT_EDIT ? RIGHT_EDIT : RIGHT_VIEW;
+  guint64 right = record_get_number (record, field);
+
+  return right <= RIGHT_EDIT ? right : RIGHT_VIEW;
+}
+
+static void
+read_proposal (Record record, Status *status)
+{
+  g_autoptr (GBytes) encoded = record_to_bytes (record_get (record, PROPOSAL_COMMAND));
+  g_autoptr (Mtpd) command = mtpd_from_wire (encoded, NULL);
+  g_autofree char *summary = record_to_text (record_get (record, PROPOSAL_SUMMARY));
+
+  if (record_require (record, command != NULL && command->author_name != NULL))
+    status_add_proposal (status, &(Proposal){ record_get_number (record, PROPOSAL_SEAT), summary,
+                                              command, record_get_id (record, PROPOSAL_FEATURE) });
 }
 
 Status *
@@ -73,9 +123,17 @@ status_from_wire (GBytes *bytes, GError **error)
         .right = read_right (item, MEMBER_RIGHT),
         .is_host = record_get_number (item, MEMBER_IS_HOST) != 0,
         .is_self = record_get_number (item, MEMBER_IS_SELF) != 0,
+        .seat = record_get_number (item, MEMBER_SEAT),
+        .colour = record_get_bounded (item, MEMBER_COLOUR, G_MAXUINT32),
+        .has_turn = record_get_number (item, MEMBER_HAS_TURN) != 0,
+        .wants_turn = record_get_number (item, MEMBER_WANTS_TURN) != 0,
+        .is_presenting = record_get_number (item, MEMBER_IS_PRESENTING) != 0,
       };
 
       g_array_append_val (status->members, member);
     }
+  status->policy = record_get_bounded (record, STATUS_POLICY, POLICY_REVIEW);
+  for (Record rest = record, item; record_next (&rest, STATUS_PROPOSAL, &item);)
+    read_proposal (item, status);
   return damaged ? wire_fail_damaged (error, "the session's status") : g_steal_pointer (&status);
 }

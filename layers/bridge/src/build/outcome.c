@@ -24,6 +24,17 @@ outcome_new (Hash key, const Entry *entry, const Design *design)
 }
 
 Outcome *
+outcome_new_amended (const Outcome *original, const Design *design)
+{
+  Outcome *outcome = g_atomic_rc_box_dup (sizeof *original, (Outcome *)original);
+
+  outcome->original = outcome_ref (original->original != NULL ? original->original : original);
+  outcome->design = design_ref (design);
+  outcome->error = NULL;
+  return outcome;
+}
+
+Outcome *
 outcome_ref (const Outcome *outcome)
 {
   return g_atomic_rc_box_acquire ((Outcome *)outcome);
@@ -34,10 +45,15 @@ outcome_clear (gpointer data)
 {
   Outcome *outcome = data;
 
-  entry_unref (outcome->entry);
   g_clear_error (&outcome->error);
-  g_ptr_array_unref (outcome->warnings);
   design_unref (outcome->design);
+  if (outcome->original != NULL)
+    {
+      outcome_unref (outcome->original);
+      return;
+    }
+  entry_unref (outcome->entry);
+  g_ptr_array_unref (outcome->warnings);
   g_array_unref (outcome->used);
   g_clear_pointer (&outcome->material.tools, g_ptr_array_unref);
   g_clear_pointer (&outcome->materials, g_array_unref);

@@ -28,8 +28,10 @@ typedef struct
   Id body; /* The id of the one body to act on, or of the feature that made it, or 0. */
 } Material;
 
-typedef struct
+typedef struct Outcome
 {
+  struct Outcome *original; /* If set, it owns all of this but the design and the error. */
+
   Hash key; /* Of this step and all before it. */
   Entry *entry;
   State state;
@@ -49,6 +51,9 @@ typedef struct
 
 /* A step that leaves @design as it is. */
 Outcome *outcome_new (Hash key, const Entry *entry, const Design *design);
+
+/* @original with another design, and no error. */
+Outcome *outcome_new_amended (const Outcome *original, const Design *design);
 Outcome *outcome_ref (const Outcome *outcome);
 void outcome_unref (Outcome *outcome);
 const Outcome *outcomes_find (const GPtrArray *outcomes, Id feature);

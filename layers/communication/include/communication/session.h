@@ -4,8 +4,11 @@
 
 #pragma once
 
+#include "messages/act.h"
+#include "messages/chat.h"
 #include "messages/error.h"
 #include "messages/ntd.h"
+#include "messages/presence.h"
 #include "messages/progress.h"
 #include "messages/reply.h"
 #include "messages/status.h"
@@ -34,6 +37,12 @@ typedef struct
 
   /* Something to tell the user, such as that the host has ended the session. */
   void (*notice) (const char *text, gpointer data);
+
+  /* The others' Presences. Without this slot, presence is neither received nor shown. */
+  void (*presences) (GPtrArray *presences, gpointer data);
+
+  /* All the ChatLines that are kept. */
+  void (*chat) (GPtrArray *chat, gpointer data);
 } SessionListener;
 
 typedef enum
@@ -70,6 +79,11 @@ gboolean session_share (Session *session, Mode mode, const char *address, GError
  * open afterwards. */
 gboolean session_leave (Session *session, const Progress *progress, GError **error);
 
+/* When the status says can_host_on: makes this peer the host of an untitled copy, shared with peers
+ * on "HOST:PORT" under new invites. */
+gboolean session_host_on (Session *session, const char *address, const Progress *progress,
+                          GError **error);
+
 /* Moves the document to @path, where it is edited from now on; sharing goes on. Hosts only. */
 gboolean session_save_as (Session *session, const char *path, const Progress *progress,
                           GError **error);
@@ -83,11 +97,21 @@ gboolean session_save_copy (Session *session, const char *path, const Progress *
 gboolean session_prepare_to_replace (const char *path, GError **error);
 
 /* Sends a command or a query, and waits for the reply. When a command returns it is durable at
- * the host, and session_dup_ntd() includes it. Cancelling stops the kernel, wherever it runs. */
+ * the host, and session_dup_ntd() includes it. Cancelling stops the kernel, wherever it runs.
+ * A command outlasts a short loss of the host. Under POLICY_REVIEW, a member's command comes back
+ * with a revision of 0, and ACT_AWAIT_VERDICT waits for the rest. */
 Reply *session_request (Session *session, const Mtpd *request, const Progress *progress,
                         GError **error);
 
-/* These two do not wait for work in progress. The NTD is NULL if nothing is open. */
+/* When it returns, the status and the chat show what it did. */
+gboolean session_act (Session *session, const Act *act, const Progress *progress, GError **error);
+
+/* Does not block, and calls no listener. The others get the latest, up to 30 times a second. */
+void session_show (Session *session, const Presence *presence);
+
+/* These three do not wait for work in progress. The NTD is NULL if nothing is open, and the
+ * ChatLines are those above @number. */
+GPtrArray *session_dup_chat (Session *session, guint64 number);
 Status *session_dup_status (Session *session);
 Ntd *session_dup_ntd (Session *session);
 

@@ -23,6 +23,7 @@ typedef struct
   Watcher watcher;
   Host *host;         /* For the memory transport. */
   const char *invite; /* For the others. */
+  gboolean wants_presence;
 } LinkTarget;
 
 /* Slots with a Progress block, can be cancelled, and may run on several threads at once. The
@@ -45,12 +46,24 @@ typedef struct
   Status *(*dup_status) (Link link);
   Ntd *(*dup_ntd) (Link link);
   Ngd *(*dup_ngd) (Link link, const Progress *progress, GError **error);
+  gboolean (*act) (Link link, const Act *act, const Progress *progress, GError **error);
+  GPtrArray *(*dup_chat) (Link link, guint64 number);
+
+  /* This user's presence, and the others'. Picks are as their senders made them. */
+  gboolean (*show) (Link link, const Presence *presence, const Progress *progress, GError **error);
+  GPtrArray *(*dup_presences) (Link link);
+
+  /* NULL for a transport whose members do not compute. */
+  Model *(*dup_model) (Link link);
 
   /* The whole document; SEPTET_ERROR_DENIED if this user may have no copy. */
   Document *(*dup_document) (Link link, const Progress *progress, GError **error);
 
   /* Lets members in on "HOST:PORT", and gives @host the invites. NULL for the memory transport. */
   Server (*serve) (Host *host, const char *address, GError **error);
+
+  /* Gives the host a new invite for @role, and admits nobody else with the old one. */
+  gboolean (*revoke) (Server server, const char *role, GError **error);
 
   /* Cancels the members' work, tells them, and returns when nothing of it uses the host. */
   void (*stop) (Server server);

@@ -18,6 +18,10 @@ typedef enum
   ACT_STOP_PRESENTING = 5, /* The host stops anyone. */
   ACT_REJECT = 6,          /* @proposal, with @text as the reason. A member withdraws their own. */
 
+  /* For scripts: these block, and fail if the host says no. */
+  ACT_AWAIT_TURN = 7,    /* After ACT_ASK_TURN. */
+  ACT_AWAIT_VERDICT = 8, /* On @proposal. */
+
   /* The host's. */
   ACT_SET_POLICY = 16, /* @policy. Proposals that still wait are rejected. */
   ACT_GRANT_TURN = 17, /* To @seat; SEAT_HOST takes it. */

@@ -9,6 +9,9 @@
 
 G_BEGIN_DECLS
 
+/* Of a larger selection, the others are shown so many picks and so many nodes. */
+#define PRESENCE_MAX_SELECTED 128
+
 /* A camera without the size of its view; see graphics/camera.h. */
 typedef struct
 {
