@@ -1,1 +1,1 @@
-septet_unit_tests(USES bridge SOURCES desk.c )
+septet_unit_tests(USES bridge SOURCES desk.c NEEDS septet-worker)
