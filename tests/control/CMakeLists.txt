@@ -1,1 +1,1 @@
-septet_unit_tests(USES control transports SOURCES desk.c)
+septet_unit_tests(USES control transports SOURCES desk.c hand.c)

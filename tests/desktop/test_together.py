@@ -5,10 +5,11 @@ import math
 import socket
 import subprocess
 
-from case import (FRONT_EDGE, PLATE_VOLUME, TOP_FACE, DesktopCase, add_feature, choose_file,
-                  shows_made_by)
+from case import (FRONT_EDGE, PLATE_VOLUME, TOP_FACE, DesktopCase, accept_feature, add_feature,
+                  choose_file, shows_made_by)
 from driver import BUILD
 from screen import PATIENCE_SECONDS, stop, wait_for
+from sketching import Pen, top
 
 # A fillet of radius 4 along the 60 mm edge takes a square less a quarter circle; a hole of
 # diameter 12 goes through the 10 mm.
@@ -73,6 +74,27 @@ class Together(DesktopCase):
 
     def test_thin(self):
         self.work_together("Thin clients", "Serving thin clients", "Thin client")
+
+    def sketch_as_a_member(self, choice):
+        document = self.make("plate.septet")
+        invite = share(self.desktop("host").start(document), choice)
+        member = self.desktop("member").start(invite)
+        member.click_point(TOP_FACE)
+        member.click(action="win.sketch")
+        pen = Pen(member, top(10))
+        member.press("c")
+        pen.click((30, 20), (34, 20))
+        member.press("d")
+        pen.dimension((30, 24), (40, 30), value="12")
+        member.click(action="win.extrude")
+        accept_feature(member, Distance="10")
+        self.assert_volume(invite, PLATE_VOLUME + HOLE_VOLUME)
+
+    def test_a_peer_sketches(self):
+        self.sketch_as_a_member("Peer to peer")
+
+    def test_a_thin_client_sketches(self):
+        self.sketch_as_a_member("Thin clients")
 
     def test_sharing_at_the_start_fails_like_a_command(self):
         screen = self.desktop().screen

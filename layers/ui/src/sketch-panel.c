@@ -149,31 +149,9 @@ on_finish (UiSketchPanel *self)
 }
 
 static void
-on_discard_response (UiSketchPanel *self, const char *response)
-{
-  if (g_str_equal (response, "discard"))
-    ui_sketch_panel_close (self);
-}
-
-static void
 on_cancel (UiSketchPanel *self)
 {
-  AdwMessageDialog *dialog;
-
-  if (!sketcher_has_work (self->sketcher))
-    {
-      ui_sketch_panel_close (self);
-      return;
-    }
-  dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (
-      GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))), "Discard Your Changes?",
-      "What you have done since you opened this sketch will be lost."));
-  adw_message_dialog_add_responses (dialog, "close", "_Keep Sketching", "discard", "_Discard",
-                                    NULL);
-  adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
-  g_signal_connect_object (dialog, "response", G_CALLBACK (on_discard_response), self,
-                           G_CONNECT_SWAPPED);
-  gtk_window_present (GTK_WINDOW (dialog));
+  ui_sketch_panel_cancel (self, NULL, NULL);
 }
 
 static void

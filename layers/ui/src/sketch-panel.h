@@ -24,5 +24,9 @@ Sketcher *ui_sketch_panel_get_sketcher (UiSketchPanel *self);
  */
 void ui_sketch_panel_finish (UiSketchPanel *self, const char *command);
 
+/* Closes it, after asking if that would lose work; and then calls @answered, which may be NULL. */
+void ui_sketch_panel_cancel (UiSketchPanel *self, void (*answered) (gboolean closed, gpointer data),
+                             gpointer data);
+
 /* Without a question. */
 void ui_sketch_panel_close (UiSketchPanel *self);

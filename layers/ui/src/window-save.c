@@ -94,19 +94,26 @@ ask (UiWindow *self, gboolean unsaved, gboolean has_guests)
   gtk_window_present (GTK_WINDOW (dialog));
 }
 
-void
-ui_window_confirm_closing (UiWindow *self, UiNextFunc next, const char *argument)
+static void
+on_sketch_answered (gboolean closed, gpointer data)
 {
+  UiWindow *self = data;
   const Status *status = control_get_status (self->control);
   gboolean unsaved = ui_window_has_unsaved_work (self);
   gboolean has_guests = status->is_host && status->members->len > 1;
 
+  if (closed && (unsaved || has_guests))
+    ask (self, unsaved, has_guests);
+  else
+    end_question (self, closed);
+}
+
+void
+ui_window_confirm_closing (UiWindow *self, UiNextFunc next, const char *argument)
+{
   if (self->next != NULL)
     return;
   self->next = next;
   self->next_argument = g_strdup (argument);
-  if (unsaved || has_guests)
-    ask (self, unsaved, has_guests);
-  else
-    end_question (self, TRUE);
+  ui_sketch_panel_cancel (self->sketch_panel, on_sketch_answered, self);
 }

@@ -60,11 +60,26 @@ sketcher_read_inputs (Sketcher *self)
 }
 
 static void
-add (Sketcher *self, Input input)
+append (Sketcher *self, Input input)
 {
   self->is_typing = input.is_text || (self->is_typing && input.keeps_messages);
   g_queue_push_tail (&self->inputs, g_memdup2 (&input, sizeof input));
+}
+
+static void
+add (Sketcher *self, Input input)
+{
+  append (self, input);
   sketcher_read_inputs (self);
+}
+
+/* What has been typed counts when the user turns to something else. */
+static void
+run_last_answer (Sketcher *self, const Input *input)
+{
+  self->question.next = NULL;
+  if (question_is_open (self))
+    question_answer (self);
 }
 
 static void
@@ -106,8 +121,7 @@ run_press (Sketcher *self, const Input *input)
 {
   if (question_is_open (self))
     {
-      self->question.next = NULL;
-      question_answer (self);
+      run_last_answer (self, input);
       return;
     }
   self->grip.is_down = FALSE;
@@ -207,6 +221,7 @@ run_tool (Sketcher *self, const Input *input)
 void
 sketcher_use_tool (Sketcher *self, const SketchTool *tool)
 {
+  append (self, (Input){ .run = run_last_answer });
   add (self, (Input){ run_tool, .tool = tool });
 }
 
@@ -330,8 +345,6 @@ run_finish (Sketcher *self, const Input *input)
 void
 sketcher_finish (Sketcher *self)
 {
-  Input enter = { .run = run_last_enter };
-
-  g_queue_push_tail (&self->inputs, g_memdup2 (&enter, sizeof enter));
+  append (self, (Input){ .run = run_last_enter });
   add (self, (Input){ run_finish, TRUE, .keeps_messages = TRUE });
 }

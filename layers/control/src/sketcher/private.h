@@ -79,6 +79,7 @@ struct _Sketcher
   Control *control;
   Id edited;        /* 0 for a new sketch. */
   Sketch *original; /* As it is logged, or NULL. */
+  guint64 seen;     /* The revision that @original is of. */
   Ngd *base;
   gboolean decimal_comma;
 

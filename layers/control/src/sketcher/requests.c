@@ -53,7 +53,16 @@ is_refused (Sketcher *self, const SketchSolution *solution)
 static void
 refuse (Sketcher *self, const char *message, const SketchSolution *solution)
 {
-  sketcher_refuse (self, message);
+  const SketchItem *culprit
+      = solution != NULL ? sketch_find (solution->sketch, solution->culprit) : NULL;
+  gboolean could_measure = culprit != NULL && culprit->id == self->question.about.item
+                           && sketch_find (self->sketch, culprit->id) == NULL;
+  g_autofree char *text
+      = g_strconcat (message, could_measure ? "; leave it empty to only measure" : NULL, NULL);
+
+  sketcher_refuse (self, text);
+  if (self->clicks->len > 0)
+    selection_clear (self);
   if (solution != NULL)
     {
       g_array_append_val (self->blamed, solution->culprit);
@@ -138,6 +147,7 @@ on_described (GObject *control, GAsyncResult *result, gpointer data)
     sketcher_refuse (self, error != NULL ? error->message : "that feature is not a sketch");
   else
     {
+      self->seen = control_get_ntd (self->control)->revision;
       self->base = g_steal_pointer (&reply->ngd);
       self->original = sketch_new (reply->mtpd);
       self->original->command->feature = self->edited;
@@ -164,6 +174,18 @@ end (Sketcher *self, Id feature)
 }
 
 static void
+refuse_command (Sketcher *self, const GError *error)
+{
+  gboolean is_conflict = g_error_matches (error, SEPTET_ERROR, SEPTET_ERROR_CONFLICT);
+  g_autofree char *message = g_strconcat (
+      error->message, is_conflict ? "; press Finish again to put yours in its place" : NULL, NULL);
+
+  if (is_conflict)
+    self->seen = control_get_ntd (self->control)->revision;
+  sketcher_refuse (self, message);
+}
+
+static void
 on_logged (GObject *control, GAsyncResult *result, gpointer data)
 {
   g_autoptr (Sketcher) self = data;
@@ -175,7 +197,7 @@ on_logged (GObject *control, GAsyncResult *result, gpointer data)
   if (reply != NULL)
     end (self, self->edited != 0 ? self->edited : reply->mtpd->feature);
   else
-    sketcher_refuse (self, error->message);
+    refuse_command (self, error);
   sketcher_read_inputs (self);
 }
 
@@ -187,8 +209,11 @@ sketcher_log (Sketcher *self)
   if (sketcher_has_work (self))
     command = self->edited != 0 ? sketch_to_edit (self->original, self->sketch)
                                 : sketch_to_command (self->sketch);
-  if (command != NULL)
-    send_request (self, command, on_logged);
-  else
-    end (self, self->edited);
+  if (command == NULL)
+    {
+      end (self, self->edited);
+      return;
+    }
+  command->base_revision = self->seen;
+  send_request (self, command, on_logged);
 }

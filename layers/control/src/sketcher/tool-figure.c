@@ -27,22 +27,32 @@ snap_pointer (Sketcher *self)
   return get_figure (self)->snap != NULL ? get_figure (self)->snap (self) : snap_find (self, NULL);
 }
 
+/* A chain ends on a point that was drawn, but goes on from the origin and from a body's corners. */
+static gboolean
+is_drawn_point (Sketcher *self, Vec2 point)
+{
+  for (guint i = 0; i < self->sketch->items->len; i++)
+    {
+      const SketchItem *item = sketch_get_item (self->sketch, i);
+
+      for (guint j = 0; item->kind != OP_PROJECT && item->kind != OP_POINT && j < item->points->len;
+           j++)
+        if (vec2_distance (sketch_item_point (item, j), point) < sketcher_pixels (self, 1))
+          return TRUE;
+    }
+  return FALSE;
+}
+
 static gboolean
 add_figure (Sketcher *self)
 {
   g_autoptr (Sketch) draft = sketch_copy (self->sketch);
   Snap last = *get_click (self, self->clicks->len - 1);
-  gboolean goes_on = self->tool->kind == OP_LINE && snap_get_point (&last).item <= SKETCH_ORIGIN;
+  gboolean goes_on = self->tool->kind == OP_LINE && !is_drawn_point (self, last.at);
 
   g_array_set_size (self->unsized, 0);
   if (!get_figure (self)->draw (self, draft, get_click (self, 0), self->clicks->len, self->unsized))
     return FALSE;
-
-  /* The origin ends a chain only if the chain began there. */
-  for (guint i = 0; goes_on && i < self->sketch->items->len; i++)
-    for (guint j = 0; j < sketch_get_item (self->sketch, i)->points->len; j++)
-      goes_on &= vec2_distance (sketch_item_point (sketch_get_item (self->sketch, i), j), last.at)
-                 > SKETCH_TOLERANCE_MM;
   g_array_set_size (self->clicks, goes_on);
   if (goes_on)
     *get_click (self, 0) = snap_to_point (

@@ -68,6 +68,29 @@ find_landing (Sketcher *self, Vec2 *at)
   return NO_REF;
 }
 
+/* A side of an outline is pushed squarely, or it would stretch the sides beside it too. One that
+ * has a length takes its outline along. */
+static gboolean
+is_pushed (Sketcher *self, const SketchItem *line)
+{
+  guint n_joints = 0;
+
+  for (guint i = 0; i < self->sketch->items->len; i++)
+    {
+      const SketchItem *item = sketch_get_item (self->sketch, i);
+
+      for (guint j = 0; j < item->refs->len; j++)
+        {
+          if (sketch_item_ref (item, j).item != line->id)
+            continue;
+          if (item->kind == OP_DISTANCE && item->refs->len == 1)
+            return FALSE;
+          n_joints += item->kind == OP_COINCIDENT;
+        }
+    }
+  return line->shape == OP_LINE && self->grip.ref.part == SKETCH_WHOLE && n_joints > 1;
+}
+
 static void
 drag_entity (Sketcher *self, const SketchItem *item)
 {
@@ -81,6 +104,14 @@ drag_entity (Sketcher *self, const SketchItem *item)
           : item->driven ? "Its own values hold it: double-click a size or a point to change them"
                          : "It is fully constrained: change a dimension, or delete a constraint");
       return;
+    }
+  if (is_pushed (self, item))
+    {
+      Shape line
+          = shape_read (self->grip.start != NULL ? self->grip.start : self->sketch, drag.ref);
+
+      drag.to = vec2_advance (drag.from, line.outward,
+                              vec2_dot (vec2_subtract (drag.to, drag.from), line.outward));
     }
   self->hover = find_landing (self, &drag.to);
   sketcher_solve (self, continue_drag (self), SOLVE_DRAG, &drag);
