@@ -1,9 +1,9 @@
 /* Mass properties and tight boxes, from the exact geometry. */
 
+#include "extremes.hpp"
 #include "integrate.hpp"
 #include "survey.hpp"
 
-#include <BRepBndLib.hxx>
 #include <BRepCheck_Analyzer.hxx>
 #include <BRep_Tool.hxx>
 #include <TopoDS.hxx>
@@ -70,14 +70,8 @@ bound (Call &call)
 
   Box box = corners;
   for (const TopoDS_Shape &face : list_entities (shape, TopAbs_FACE))
-    {
-      Bnd_Box tight;
-
-      if (!box_is_empty (box) && contains (box, to_box (find_bounds (face))))
-        continue;
-      BRepBndLib::AddOptimal (face, tight, false, false);
-      box = box_union (box, to_box (tight));
-    }
+    if (box_is_empty (box) || !contains (box, to_box (find_bounds (face))))
+      box = box_union (box, to_box (find_tight_box (TopoDS::Face (face))));
   return g_variant_new ("(@ay)", pack (snap (box, corners)));
 }
 
