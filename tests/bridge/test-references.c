@@ -56,6 +56,17 @@ test_twins_keep_their_sides (void **state)
   assert_true (desk_centroid (*state).y < -0.005);
 }
 
+static void
+test_twins_turn_with_their_body (void **state)
+{
+  desk_run (*state,
+            "cylinder shaft radius=10 height=30\n"
+            "box flat at=(6,-20,-1) size=(20,40,40) mode=cut\nmove m bodies=shaft by=(0,0,1)\n"
+            "chamfer c edges=[edge(6,8,15)] distance=1\nedit m angle=180");
+  assert_int_equal (desk_state (*state, "c"), STATE_OK);
+  assert_true (desk_centroid (*state).y > 0.002);
+}
+
 /* Once the hole goes through, two rims lie between its wall and the shaft. */
 static void
 test_rim_stays_at_the_entry (void **state)
@@ -117,6 +128,7 @@ main (void)
     desk_test (test_piece_is_split_again),
     desk_test (test_piece_that_is_cut_away_does_not_pass_to_its_sibling),
     desk_test (test_twins_keep_their_sides),
+    desk_test (test_twins_turn_with_their_body),
     desk_test (test_rim_stays_at_the_entry),
     desk_test (test_merged_faces_part_again),
     desk_test (test_hole_off_its_face_is_flagged),

@@ -30,13 +30,17 @@ build_move (Step *step, GError **error)
     {
       const Body *body = bodies->pdata[i];
       g_autoptr (Shape) shape = kernel_place (step->job, body->shape, &motion, error);
+      gboolean copies = step_is (step, "copy", "yes");
+      Body *moved;
 
       if (shape == NULL)
         return FALSE;
-      if (step_is (step, "copy", "yes"))
-        step_add_body (step, body_new_copy (body, shape, step->id, 1), body->part, body->id);
+      moved = copies ? body_new_copy (body, shape, step->id, 1) : body_new_alike (body, shape);
+      if (copies)
+        step_add_body (step, moved, body->part, body->id);
       else
-        design_replace_body (step->design, body, body_new_alike (body, shape));
+        design_replace_body (step->design, body, moved);
+      moved->motion = placement_compose (&motion, &body->motion);
     }
   return TRUE;
 }

@@ -11,6 +11,7 @@ body_new (Shape *shape)
   Body *body = g_atomic_rc_box_new0 (Body);
   guint faces = shape_count_faces (shape);
 
+  body->motion = placement_identity ();
   body->shape = shape_ref (shape);
   body->face_names = g_ptr_array_new_full (faces, (GDestroyNotify)g_array_unref);
   for (guint i = 0; i < faces; i++)
@@ -56,6 +57,7 @@ body_succeed (Body *body, const Body *old)
   body->id = old->id;
   body->part = old->part;
   body->feature = old->feature;
+  body->motion = old->motion;
   body->colour = old->colour;
   g_free (body->name);
   body->name = g_strdup (old->name);

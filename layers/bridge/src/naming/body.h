@@ -13,6 +13,7 @@ typedef struct
   Id feature; /* That made it. */
   char *name;
   Colour colour;
+  Placement motion; /* All that `move` steps have done to it. */
   Shape *shape;
   GPtrArray *face_names; /* For each face a set of names, never empty. */
   GArray *face_colours;  /* Of Colour, for each face. */
@@ -31,7 +32,7 @@ void body_unref (Body *body);
 /* A GPtrArray that holds references to bodies. */
 GPtrArray *bodies_new (void);
 
-/* Gives @body the id, part, name and colour of @old, which it is to replace. */
+/* Gives @body the id, part, name, motion and colour of @old, which it is to replace. */
 void body_succeed (Body *body, const Body *old);
 
 /* What a Pick on its mesh carries. */

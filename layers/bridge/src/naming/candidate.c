@@ -219,11 +219,25 @@ candidates_share_curve (const Candidate *a, const Candidate *b)
   return vec3_length (offset) < SAME_PLACE_MM && fabs (one->radius - other->radius) < SAME_PLACE_MM;
 }
 
+static Vec3
+undo_motion (const Candidate *candidate, Vec3 point)
+{
+  Placement back = placement_invert (&candidate->body->motion);
+
+  return placement_map_point (&back, point);
+}
+
+Vec3
+candidate_get_place (const Candidate *candidate)
+{
+  return undo_motion (candidate, candidate->centroid);
+}
+
 Vec3
 candidate_get_bearing (const Candidate *candidate)
 {
-  Vec3 offset = vec3_subtract (candidate->centroid,
-                               candidate->topology->faces[candidate->first_face].centroid);
+  Vec3 middle = candidate->topology->faces[candidate->first_face].centroid;
+  Vec3 offset = vec3_subtract (candidate_get_place (candidate), undo_motion (candidate, middle));
 
   return vec3_length (offset) > SAME_PLACE_MM ? vec3_normalize (offset) : vec3 (0, 0, 0);
 }
@@ -231,7 +245,7 @@ candidate_get_bearing (const Candidate *candidate)
 double
 candidates_compare (const Candidate *a, const Candidate *b, Vec3 direction)
 {
-  Vec3 offset = vec3_subtract (a->centroid, b->centroid);
+  Vec3 offset = vec3_subtract (candidate_get_place (a), candidate_get_place (b));
 
   if (vec3_length (direction) == 0)
     return (a->size - b->size) / MAX (a->size + b->size, G_MINDOUBLE);

@@ -24,6 +24,10 @@ GPtrArray *candidates_find (const KernelJob *job, const GPtrArray *bodies,
 /* Whether both are open pieces of one line, circle or ellipse. */
 gboolean candidates_share_curve (const Candidate *a, const Candidate *b);
 
+/* Its centroid before its body was moved. The directions below are in that frame too, so that they
+ * turn with the body. */
+Vec3 candidate_get_place (const Candidate *candidate);
+
 /* From the middle of its first face towards it, of unit length; zero if they coincide. */
 Vec3 candidate_get_bearing (const Candidate *candidate);
 

@@ -59,8 +59,9 @@ rank_among_twins (Reference *reference, const Candidate *picked, const GPtrArray
   for (guint i = 0; i <= twins->len; i++)
     {
       const Candidate *twin = i < twins->len ? twins->pdata[i] : NULL;
-      Vec3 direction
-          = vec3_normalize (twin != NULL ? vec3_subtract (picked->centroid, twin->centroid) : skew);
+      Vec3 direction = vec3_normalize (
+          twin != NULL ? vec3_subtract (candidate_get_place (picked), candidate_get_place (twin))
+                       : skew);
       double rating = vec3_length (direction) > 0 ? rate_direction (picked, twins, direction) : 0;
 
       if (rating > best)

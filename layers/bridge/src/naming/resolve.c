@@ -153,7 +153,8 @@ lies_between_chosen (const Choice *choice, const Candidate *candidate)
   for (guint i = 0; edge->curve == CURVE_LINE && i < choice->chosen->len; i++)
     if (candidates_share_curve (candidate, choice->chosen->pdata[i]))
       {
-        double lead = candidates_compare (candidate, choice->chosen->pdata[i], edge->axis);
+        const Candidate *piece = choice->chosen->pdata[i];
+        double lead = vec3_dot (vec3_subtract (candidate->centroid, piece->centroid), edge->axis);
 
         ahead |= lead > 0;
         behind |= lead < 0;
