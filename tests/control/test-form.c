@@ -195,31 +195,6 @@ test_field_follows_a_choice (void **state)
 }
 
 static void
-test_entities_keep_their_ids (void **state)
-{
-  g_autoptr (Form) form = new_form ("sketch");
-  FormField *entities = form_find_field (form, "entities");
-  Id circle = form_field_add_entity (entities, operation_find ("circle"))->id;
-  Id polygon = form_field_add_entity (entities, operation_find ("polygon"))->id;
-  g_autoptr (Mtpd) sketch = build (form);
-  g_autoptr (Form) edit = form_new_for_edit (sketch, FEATURE_ID, FALSE);
-  g_autoptr (Mtpd) command = NULL;
-  const Value *list;
-
-  assert_int_not_equal (circle, polygon);
-  assert_false (form_is_changed (edit));
-  entities = form_find_field (edit, "entities");
-  g_ptr_array_remove_index (entities->entities, 0);
-  form_field_insert_point (form_find_field (entities->entities->pdata[0], "points"), 3, NULL);
-  command = build (edit);
-  list = mtpd_get (command, "entities");
-  assert_int_equal (list->items->len, 1);
-  assert_int_equal (value_get_item (list, 0)->command->feature, polygon);
-  assert_arguments (value_get_item (list, 0)->command,
-                    "polygon points=[(0,0),(30,0),(0,20),(0,10)]");
-}
-
-static void
 test_new_variable_needs_a_free_name (void **state)
 {
   g_autoptr (Form) form = new_form ("var");
@@ -243,7 +218,6 @@ main (void)
     cmocka_unit_test (test_edit_sends_only_what_changed),
     cmocka_unit_test (test_hidden_fields_are_left_out),
     cmocka_unit_test (test_field_follows_a_choice),
-    cmocka_unit_test (test_entities_keep_their_ids),
     cmocka_unit_test (test_new_variable_needs_a_free_name),
   };
 

@@ -132,6 +132,7 @@ test_offset_goes_to_the_side_that_is_clicked (void **state)
   hand_click (sketcher, 10, 30);
   hand_click (sketcher, 10, 25);
   hand_answer (sketcher, "w/20");
+  assert_string_equal (hand_find (sketcher, OP_DISTANCE)->expression, "w/20");
   assert_int_equal (hand_get_freedom (sketcher), 0);
   assert_float_equal (hand_measure_area (sketcher, *state), 40 * 30 - 36 * 26, TOLERANCE);
 }

@@ -68,6 +68,25 @@ class Sketching(DesktopCase):
         desktop.find(action="win.redo", enabled=True)
         self.assert_volume(document, bracket_volume(50))
 
+    def test_projecting_and_importing(self):
+        document = self.make("plate.septet")
+        drawing = self.folder / "hole.dxf"
+        drawing.write_text("\n".join(
+            "0 SECTION 2 ENTITIES 0 CIRCLE 10 30 20 20 40 7 0 ENDSEC 0 EOF".split()))
+        desktop = self.desktop().start(document)
+        pen = start_sketch(desktop, "Top (XY)", top())
+        desktop.click(type="GtkText", inside="UiSketchPanel")
+        pen.answer("10")
+        pen.use("project")
+        pen.click((40, 25))
+        pen.shows("Fully constrained")
+        pen.use("import-dxf")
+        choose_file(desktop, drawing)
+        pen.shows("3 degrees of freedom")
+        desktop.click(action="win.extrude")
+        accept_feature(desktop, Distance="5")
+        self.assert_volume(document, PLATE_VOLUME + (60 * 40 - pi * 7**2) * 5)
+
     def test_dragging_refusing_and_cancelling_at_display_scale_2(self):
         document = self.make("plate.septet")
         desktop = self.desktop(scale=2).start(document)

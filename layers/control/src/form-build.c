@@ -25,8 +25,6 @@ fail_as_missing (const FormField *field, GError **error)
     case PARAMETER_CHOICE:
     case PARAMETER_FILE:
       return septet_fail (error, SEPTET_ERROR_INVALID, "choose the %s", label);
-    case PARAMETER_ENTITIES:
-      return septet_fail (error, SEPTET_ERROR_INVALID, "add the %s", label);
     default:
       return septet_fail (error, SEPTET_ERROR_INVALID, "enter the %s", label);
     }
@@ -86,9 +84,6 @@ check_fields (const Form *form, const Ntd *ntd, const FormField **culprit, GErro
           *culprit = field;
           return FALSE;
         }
-      for (guint j = 0; j < field->entities->len; j++)
-        if (!check_fields (g_ptr_array_index (field->entities, j), ntd, culprit, error))
-          return FALSE;
     }
   return TRUE;
 }
@@ -126,8 +121,6 @@ form_dup_command (const Form *form)
   g_autofree char *name = dup_name (form);
   Mtpd *command = mtpd_new (form->operation->code, name);
 
-  if (form->operation->kind == OPERATION_ENTITY)
-    command->feature = form->id;
   for (guint i = 0; i < form->fields->len; i++)
     {
       const FormField *field = form_get_field (form, i);

@@ -58,9 +58,7 @@ form_set_unit (Form *form, const LengthUnit *unit)
 
       if (form_field_get_unit (field) != NULL)
         convert_cells (field);
-      for (guint j = 0; j < field->entities->len; j++)
-        form_set_unit (field->entities->pdata[j], unit);
-      if (field->original != NULL && (field->cells->len > 0 || field->entities->len > 0))
+      if (field->original != NULL && field->cells->len > 0)
         {
           value_unref (field->original);
           field->original = form_field_dup_value (field);

@@ -51,9 +51,6 @@ load_part (FormField *field, const Value *value, gboolean is_whole)
       load_part (field, value_get_item (value, i), FALSE);
   else if (value->kind == VALUE_FEATURE && field->parameter->type != PARAMETER_FEATURES)
     field->feature = value->id;
-  else if (value->kind == VALUE_COMMAND)
-    g_ptr_array_add (field->entities, form_new_for_edit (value->command, value->command->feature,
-                                                         field->form->decimal_comma));
   else
     g_ptr_array_add (field->items, value_ref (value));
 }
@@ -62,7 +59,6 @@ void
 form_field_load (FormField *field, const Value *value)
 {
   g_ptr_array_set_size (field->cells, 0);
-  g_ptr_array_set_size (field->entities, 0);
   form_field_clear_choice (field);
 
   if (value != NULL)
@@ -105,12 +101,8 @@ dup_list (const FormField *field)
 {
   Value *list = value_new (VALUE_LIST);
 
-  for (guint i = 0; i < field->cells->len; i += PLANE_COORDINATES)
-    value_append (list, dup_point (field, i, PLANE_COORDINATES));
   for (guint i = 0; i < field->items->len; i++)
     value_append (list, dup_item (field, i));
-  for (guint i = 0; i < field->entities->len; i++)
-    value_append (list, value_new_command (form_dup_command (field->entities->pdata[i])));
   return list;
 }
 

@@ -11,7 +11,6 @@ field_free (gpointer data)
 
   g_ptr_array_unref (field->cells);
   g_ptr_array_unref (field->items);
-  g_ptr_array_unref (field->entities);
   g_clear_pointer (&field->original, value_unref);
   g_free (field->word);
   g_free (field);
@@ -34,7 +33,6 @@ field_new (Form *form, const Parameter *parameter)
   field->parameter = parameter;
   field->cells = g_ptr_array_new_with_free_func (g_free);
   field->items = g_ptr_array_new_with_free_func ((GDestroyNotify)value_unref);
-  field->entities = g_ptr_array_new_with_free_func ((GDestroyNotify)form_unref);
   field->excluded
       = parameter->excludes != NULL && form_find_field (form, parameter->excludes) != NULL;
   load_text (field, parameter->suggestion != NULL ? parameter->suggestion : parameter->fallback);
@@ -160,7 +158,7 @@ form_field_is_empty (const FormField *field)
       if (cell[strspn (cell, " \t")] != '\0')
         return FALSE;
     }
-  return !form_field_has_choice (field) && field->entities->len == 0;
+  return !form_field_has_choice (field);
 }
 
 gboolean
@@ -209,48 +207,4 @@ form_field_choose (FormField *field)
   field->excluded = FALSE;
   if (field->parameter->excludes != NULL)
     form_find_field (field->form, field->parameter->excludes)->excluded = TRUE;
-}
-
-static double
-get_coordinate (const FormField *field, guint cell, const Ntd *ntd)
-{
-  double value = 0;
-
-  if (field->cells->len == 0
-      || !form_field_evaluate (field, cell % field->cells->len, ntd, &value, NULL))
-    return 0;
-  return value;
-}
-
-void
-form_field_insert_point (FormField *field, guint index, const Ntd *ntd)
-{
-  guint first = index * PLANE_COORDINATES;
-  double middle[PLANE_COORDINATES];
-
-  for (guint i = 0; i < PLANE_COORDINATES; i++)
-    middle[i] = (get_coordinate (field, first + i + field->cells->len - PLANE_COORDINATES, ntd)
-                 + get_coordinate (field, first + i, ntd))
-                / 2;
-  for (guint i = 0; i < PLANE_COORDINATES; i++)
-    g_ptr_array_insert (field->cells, first + i,
-                        form_number_format_length (middle[i], form_field_get_unit (field),
-                                                   field->form->decimal_comma));
-}
-
-void
-form_field_remove_point (FormField *field, guint index)
-{
-  g_ptr_array_remove_range (field->cells, index * PLANE_COORDINATES, PLANE_COORDINATES);
-}
-
-Form *
-form_field_add_entity (FormField *field, const Operation *operation)
-{
-  Form *entity = form_new (operation, field->form->decimal_comma);
-
-  form_set_unit (entity, field->form->unit);
-  entity->id = id_new_random ();
-  g_ptr_array_add (field->entities, entity);
-  return entity;
 }

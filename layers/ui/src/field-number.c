@@ -5,8 +5,6 @@
 #include "control/form-number.h"
 
 #define ENTRY_WIDTH_CHARS 3
-#define PLANE_COORDINATES 2
-#define FEWEST_POINTS 3
 
 static char *
 dup_unit_suffix (UiField *self)
@@ -191,43 +189,4 @@ ui_field_build_point (UiField *self)
   gtk_widget_add_css_class (self->detail, "suffix");
   gtk_box_append (self->editor, self->detail);
   self->update = update_point;
-}
-
-static void
-on_insert_point (GtkWidget *button, UiField *self)
-{
-  form_field_insert_point (self->field, ui_field_get_index (button) + 1,
-                           draft_get_ntd (self->draft));
-  ui_field_build_points (self);
-  draft_update (self->draft);
-}
-
-static void
-on_remove_point (GtkWidget *button, UiField *self)
-{
-  form_field_remove_point (self->field, ui_field_get_index (button));
-  ui_field_build_points (self);
-  draft_update (self->draft);
-}
-
-void
-ui_field_build_points (UiField *self)
-{
-  guint count = self->field->cells->len / PLANE_COORDINATES;
-
-  ui_field_empty_box (GTK_WIDGET (self->editor));
-  for (guint i = 0; i < count; i++)
-    {
-      GtkBox *row = GTK_BOX (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 0));
-      GtkWidget *remove = ui_field_new_button (self, "list-remove-symbolic", "Remove this point", i,
-                                               on_remove_point);
-
-      gtk_widget_set_sensitive (remove, count > FEWEST_POINTS);
-      gtk_box_append (row,
-                      ui_field_new_coordinates (self, i * PLANE_COORDINATES, PLANE_COORDINATES));
-      gtk_box_append (row, ui_field_new_button (self, "list-add-symbolic",
-                                                "Add a point after this one", i, on_insert_point));
-      gtk_box_append (row, remove);
-      gtk_box_append (self->editor, GTK_WIDGET (row));
-    }
 }

@@ -30,15 +30,10 @@ struct _UiField
 void ui_field_build_number (UiField *self);
 void ui_field_build_text (UiField *self);
 void ui_field_build_point (UiField *self);
-void ui_field_build_points (UiField *self);
 void ui_field_build_choice (UiField *self);
 void ui_field_build_reference (UiField *self);
 void ui_field_build_picks (UiField *self);
 void ui_field_build_file (UiField *self);
-void ui_field_build_entities (UiField *self);
-
-/* Puts the label above an editor that needs the whole width. */
-void ui_field_stack (UiField *self);
 
 /* Entries for @count coordinates, from the cell @first on. */
 GtkWidget *ui_field_new_coordinates (UiField *self, guint first, guint count);

@@ -7,13 +7,12 @@
 G_DEFINE_FINAL_TYPE (UiField, ui_field, GTK_TYPE_BOX)
 
 static void (*const builders[]) (UiField *self) = {
-  [PARAMETER_NUMBER] = ui_field_build_number,     [PARAMETER_TEXT] = ui_field_build_text,
-  [PARAMETER_POINT] = ui_field_build_point,       [PARAMETER_POINT2] = ui_field_build_point,
-  [PARAMETER_POINTS2] = ui_field_build_points,    [PARAMETER_CHOICE] = ui_field_build_choice,
-  [PARAMETER_AXIS] = ui_field_build_reference,    [PARAMETER_PLANE] = ui_field_build_reference,
-  [PARAMETER_FEATURE] = ui_field_build_reference, [PARAMETER_PICK] = ui_field_build_picks,
-  [PARAMETER_PICKS] = ui_field_build_picks,       [PARAMETER_FEATURES] = ui_field_build_picks,
-  [PARAMETER_FILE] = ui_field_build_file,         [PARAMETER_ENTITIES] = ui_field_build_entities,
+  [PARAMETER_NUMBER] = ui_field_build_number,   [PARAMETER_TEXT] = ui_field_build_text,
+  [PARAMETER_POINT] = ui_field_build_point,     [PARAMETER_POINT2] = ui_field_build_point,
+  [PARAMETER_CHOICE] = ui_field_build_choice,   [PARAMETER_AXIS] = ui_field_build_reference,
+  [PARAMETER_PLANE] = ui_field_build_reference, [PARAMETER_FEATURE] = ui_field_build_reference,
+  [PARAMETER_PICK] = ui_field_build_picks,      [PARAMETER_PICKS] = ui_field_build_picks,
+  [PARAMETER_FEATURES] = ui_field_build_picks,  [PARAMETER_FILE] = ui_field_build_file,
 };
 
 void
@@ -60,13 +59,6 @@ ui_field_new_button (UiField *self, const char *icon, const char *tooltip, guint
   ui_field_set_index (button, index);
   g_signal_connect_object (button, "clicked", G_CALLBACK (clicked), self, 0);
   return button;
-}
-
-void
-ui_field_stack (UiField *self)
-{
-  gtk_orientable_set_orientation (GTK_ORIENTABLE (self), GTK_ORIENTATION_VERTICAL);
-  gtk_box_set_spacing (GTK_BOX (self), 0);
 }
 
 static void

@@ -29,15 +29,14 @@ typedef struct
 
   /* Of Value: picks and references, the features of a list, or one file. */
   GPtrArray *items;
-  GPtrArray *entities; /* Of Form. */
-  Value *original;     /* What it added up to when it was loaded, or NULL. */
+  Value *original; /* What it added up to when it was loaded, or NULL. */
 } FormField;
 
 struct Form
 {
   const Operation *operation;
   Definition *definition; /* Of a user-defined feature, which owns its operation; or NULL. */
-  Id id;                  /* Of the feature or variable that is edited, or of a sketch's entity. */
+  Id id;                  /* Of the feature or variable that is edited. */
   char *name;             /* Empty for an automatic one. */
   char *original_name;    /* NULL unless it edits something. */
   gboolean decimal_comma;
@@ -101,13 +100,6 @@ gboolean form_field_has_choice (const FormField *field);
 
 /* Takes it in place of the key that it excludes. */
 void form_field_choose (FormField *field);
-
-/* For PARAMETER_POINTS2. A new point lies halfway from the one before it to the one after. */
-void form_field_insert_point (FormField *field, guint index, const Ntd *ntd);
-void form_field_remove_point (FormField *field, guint index);
-
-/* For PARAMETER_ENTITIES. The field holds the result. */
-Form *form_field_add_entity (FormField *field, const Operation *operation);
 
 /* Whether it holds any number of picks or features. */
 gboolean form_field_is_list (const FormField *field);

@@ -69,6 +69,7 @@ refuse (Sketcher *self, const char *message, const SketchSolution *solution)
       g_array_append_vals (self->blamed, solution->rivals->data, solution->rivals->len);
     }
   g_array_set_size (self->clicks, 0);
+  g_array_set_size (self->unsized, 0);
   self->is_choosing_plane |= self->solution == NULL;
   question_settle (self, FALSE);
 }

@@ -18,6 +18,14 @@ announce (Sketcher *self)
   g_clear_pointer (&self->marks, g_array_unref);
 }
 
+static gboolean
+is_constraint (Sketcher *self, SketchRef ref)
+{
+  const SketchItem *item = sketch_find (self->sketch, ref.item);
+
+  return item != NULL && sketch_kind_is_constraint (item->kind);
+}
+
 void
 selection_toggle (Sketcher *self, SketchRef ref)
 {
@@ -29,12 +37,10 @@ selection_toggle (Sketcher *self, SketchRef ref)
         return;
       }
 
-  /* A point is selected to reach the glyphs on it, and must not be deleted along with them. */
-  if (sketch_find (self->sketch, ref.item) != NULL
-      && sketch_kind_is_constraint (sketch_find (self->sketch, ref.item)->kind))
-    for (guint i = self->selection->len; i-- > 0;)
-      if (selection_get (self, i).part > 0)
-        g_array_remove_index (self->selection, i);
+  /* An entity is selected to reach the glyphs on it, and must not be deleted along with them. */
+  for (guint i = self->selection->len; is_constraint (self, ref) && i-- > 0;)
+    if (!is_constraint (self, selection_get (self, i)))
+      g_array_remove_index (self->selection, i);
   g_array_append_val (self->selection, ref);
 }
 

@@ -12,13 +12,14 @@ measure_to (const SketchCurve *curve, Vec2 point)
   return vec2_distance (point, sketch_curve_at (curve, sketch_curve_nearest (curve, point)));
 }
 
+/* Its dimensions have yet to be given their expression. */
 static Sketch *
-make_offset (Sketcher *self, const char *expression, double distance, GError **error)
+make_offset (Sketcher *self, double distance, GError **error)
 {
   g_autoptr (Sketch) draft = sketch_copy (self->sketch);
 
-  if (!sketch_offset (draft, (const SketchRef *)self->selection->data, self->selection->len,
-                      expression, distance, error))
+  if (!sketch_offset (draft, (const SketchRef *)self->selection->data, self->selection->len, "0",
+                      distance, error))
     return NULL;
   return g_steal_pointer (&draft);
 }
@@ -39,17 +40,23 @@ measure_miss (Sketcher *self, const Sketch *draft, Vec2 point)
   return least;
 }
 
-/* The offset by @distance, to the side that @point is on; to the other if that is negative. */
+/* The offset by @distance, to the side that @point is on. */
 static Sketch *
 offset_towards (Sketcher *self, Vec2 point, const char *expression, double distance, GError **error)
 {
   double small = sketcher_pixels (self, 1);
-  g_autoptr (Sketch) outer = make_offset (self, "1", small, NULL);
-  g_autoptr (Sketch) inner = make_offset (self, "-1", -small, NULL);
+  g_autoptr (Sketch) outer = make_offset (self, small, NULL);
+  g_autoptr (Sketch) inner = make_offset (self, -small, NULL);
   gboolean is_inner = measure_miss (self, inner, point) < measure_miss (self, outer, point);
-  g_autofree char *signed_expression = g_strdup_printf (is_inner ? "-(%s)" : "%s", expression);
+  Sketch *draft = make_offset (self, is_inner ? -distance : distance, error);
 
-  return make_offset (self, signed_expression, is_inner ? -distance : distance, error);
+  for (guint i = self->sketch->items->len; draft != NULL && i < draft->items->len; i++)
+    if (sketch_get_item (draft, i)->expression != NULL)
+      {
+        g_free (sketch_get_item (draft, i)->expression);
+        sketch_get_item (draft, i)->expression = g_strdup (expression);
+      }
+  return draft;
 }
 
 static double
@@ -66,9 +73,10 @@ measure_pointer (Sketcher *self)
 static Sketch *
 answer (Sketcher *self, const char *expression, double value, GError **error)
 {
-  if (expression != NULL && value != 0)
+  if (expression != NULL && value > 0)
     return offset_towards (self, self->question.shown.at, expression, value, error);
-  septet_fail (error, SEPTET_ERROR_INVALID, "an offset needs a distance other than 0");
+  septet_fail (error, SEPTET_ERROR_INVALID,
+               "an offset needs a distance above 0; click on the side where it goes");
   return NULL;
 }
 
