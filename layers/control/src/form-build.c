@@ -108,10 +108,7 @@ check_new_variable (const Form *form, const Ntd *ntd, GError **error)
     return septet_fail (error, SEPTET_ERROR_INVALID, "enter a name, such as width");
   for (guint i = 0; ntd != NULL && i < ntd->variables->len; i++)
     if (g_str_equal (((NtdNode *)g_ptr_array_index (ntd->variables, i))->name, name))
-      return septet_fail (error, SEPTET_ERROR_INVALID,
-                          "there is a variable \"%s\" already; double-click it in the tree to "
-                          "change it",
-                          name);
+      return septet_fail (error, SEPTET_ERROR_INVALID, "there is a variable \"%s\" already", name);
   return expression_check_name (name, error);
 }
 

@@ -192,3 +192,17 @@ form_number_format_length (double millimetres, const LengthUnit *unit, gboolean 
   digits[end - (digits[end - 1] == '.')] = '\0';
   return form_number_to_typed (g_str_equal (digits, "-0") ? "0" : digits, decimal_comma);
 }
+
+char *
+form_number_describe_variable (const NtdNode *variable, const Ntd *ntd, gboolean decimal_comma)
+{
+  const char *expression = variable->expression != NULL ? variable->expression : "";
+  gboolean is_length = g_regex_match_simple ("(?<![\\p{L}_])[0-9.)]\\s*([uµcm]?m|in|ft)\\b",
+                                             expression, G_REGEX_CASELESS, 0);
+  g_autofree char *digits = NULL;
+
+  if (variable->state != STATE_OK || form_number_is_plain (expression, FALSE))
+    return NULL;
+  digits = form_number_format_length (variable->value, is_length ? ntd->unit : NULL, decimal_comma);
+  return g_strconcat ("= ", digits, is_length ? " " : NULL, ntd->unit->name, NULL);
+}

@@ -13,6 +13,9 @@ typedef enum
 /* @title is static. */
 TreeRow *tree_row_new_section (const char *title);
 
+/* Gives the section of features its rollback bar, which is in its model but is no child. */
+void tree_row_add_bar (TreeRow *self);
+
 /* Makes the children of @self, and theirs, follow @nodes, which belong to @ntd. */
 void tree_row_set_children (TreeRow *self, const Ntd *ntd, const GPtrArray *nodes);
 void tree_row_set_flags (TreeRow *self, RowFlags flags);

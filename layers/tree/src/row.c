@@ -14,6 +14,8 @@ struct _TreeRow
   GPtrArray *children;
   GListStore *store; /* The children as a model, made when a view first asks. */
   RowFlags flags;
+  TreeRow *bar;
+  guint rolled_back; /* How many children lie below @bar. */
 };
 
 G_DEFINE_FINAL_TYPE (TreeRow, tree_row, G_TYPE_OBJECT)
@@ -33,6 +35,7 @@ tree_row_finalize (GObject *object)
   orphan_children (self);
   g_ptr_array_unref (self->children);
   g_clear_object (&self->store);
+  g_clear_object (&self->bar);
   g_clear_pointer (&self->ntd, ntd_unref);
   G_OBJECT_CLASS (tree_row_parent_class)->finalize (object);
 }
@@ -59,12 +62,35 @@ tree_row_new_section (const char *title)
   return self;
 }
 
+void
+tree_row_add_bar (TreeRow *self)
+{
+  self->bar = tree_row_new_section ("");
+}
+
+gboolean
+tree_row_is_bar (TreeRow *self)
+{
+  return self->title != NULL && *self->title == '\0';
+}
+
+static void
+update_store (TreeRow *self)
+{
+  g_autoptr (GPtrArray) shown = g_ptr_array_new ();
+
+  g_ptr_array_extend (shown, self->children, NULL, NULL);
+  if (self->bar != NULL)
+    g_ptr_array_insert (shown, (int)(shown->len - self->rolled_back), self->bar);
+  store_follow (self->store, shown);
+}
+
 static gboolean
 look_alike (const NtdNode *a, const NtdNode *b)
 {
   return a->state == b->state && a->operation == b->operation && a->value == b->value
-         && a->children->len == b->children->len && g_strcmp0 (a->name, b->name) == 0
-         && g_strcmp0 (a->message, b->message) == 0
+         && a->colour == b->colour && a->children->len == b->children->len
+         && g_strcmp0 (a->name, b->name) == 0 && g_strcmp0 (a->message, b->message) == 0
          && g_strcmp0 (a->expression, b->expression) == 0;
 }
 
@@ -117,8 +143,9 @@ tree_row_set_children (TreeRow *self, const Ntd *ntd, const GPtrArray *nodes)
       set_node (row, ntd, nodes->pdata[i]);
       g_ptr_array_add (self->children, row);
     }
+  self->rolled_back = MIN (ntd->rolled_back, nodes->len);
   if (self->store != NULL)
-    store_follow (self->store, self->children);
+    update_store (self);
 }
 
 const GPtrArray *
@@ -171,7 +198,7 @@ tree_row_dup_detail (TreeRow *self)
     return NULL;
   if (node->kind == NTD_VARIABLE)
     return describe_variable (node);
-  if (node->state != STATE_OK)
+  if (node->state != STATE_OK && node->state != STATE_ROLLED_BACK)
     return g_strdup (state_name (node->state));
   if (node->kind == NTD_PART && node->children->len > 1)
     return g_strdup_printf ("%u bodies", node->children->len);
@@ -187,12 +214,13 @@ tree_row_get_parent (TreeRow *self)
 GListModel *
 tree_row_get_children (TreeRow *self)
 {
-  if (self->node != NULL && self->node->kind != NTD_ASSEMBLY && self->node->kind != NTD_PART)
+  if (tree_row_is_bar (self)
+      || (self->node != NULL && self->node->kind != NTD_ASSEMBLY && self->node->kind != NTD_PART))
     return NULL;
   if (self->store == NULL)
     {
       self->store = g_list_store_new (TREE_TYPE_ROW);
-      store_follow (self->store, self->children);
+      update_store (self);
     }
   return G_LIST_MODEL (self->store);
 }

@@ -29,6 +29,7 @@ tree_new (void)
   tree->sections[SECTION_VARIABLES] = tree_row_new_section ("Variables");
   tree->sections[SECTION_FEATURES] = tree_row_new_section ("Features");
   tree->sections[SECTION_PARTS] = tree_row_new_section ("Parts");
+  tree_row_add_bar (tree->sections[SECTION_FEATURES]);
   tree->shown = g_list_store_new (TREE_TYPE_ROW);
   tree->rows = g_ptr_array_new ();
   tree->by_id = g_hash_table_new (g_int64_hash, g_int64_equal);

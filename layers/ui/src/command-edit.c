@@ -3,6 +3,7 @@
 
 #include "command.h"
 
+#include "request.h"
 #include "window-private.h"
 
 static Sketcher *
@@ -41,22 +42,11 @@ ui_command_for_operation (const Operation *operation)
                       .is_available = ui_command_can_edit };
 }
 
-/* An open dialog holds picks on the model as it stands. */
-static gboolean
-can_change_history (UiWindow *window)
+gboolean
+ui_command_can_change_history (UiWindow *window)
 {
   return ui_command_can_edit (window) && !ui_feature_dialog_is_open (window->feature_dialog)
          && get_sketcher (window) == NULL;
-}
-
-static void
-on_reply (GObject *control, GAsyncResult *result, gpointer window)
-{
-  g_autoptr (GError) error = NULL;
-  g_autoptr (Reply) reply = control_request_finish (SEPTET_CONTROL (control), result, &error);
-
-  if (reply == NULL)
-    ui_window_show_error (window, "Could Not Make the Change", error);
 }
 
 /* The operation that has the command's name, on @step if that is not NULL. */
@@ -68,7 +58,7 @@ send (UiWindow *window, const UiCommand *command, const NtdNode *step)
 
   if (step != NULL && step->kind == NTD_FEATURE)
     request->feature = step->id;
-  control_request (window->control, request, NULL, on_reply, window);
+  ui_send (GTK_WIDGET (window), request);
 }
 
 const NtdUndo *
@@ -88,7 +78,7 @@ can_undo (UiWindow *window)
 {
   if (get_sketcher (window) != NULL)
     return sketcher_can_undo (get_sketcher (window));
-  return can_change_history (window) && ui_command_get_undo (window)->undo != NULL;
+  return ui_command_can_change_history (window) && ui_command_get_undo (window)->undo != NULL;
 }
 
 static gboolean
@@ -96,7 +86,7 @@ can_redo (UiWindow *window)
 {
   if (get_sketcher (window) != NULL)
     return sketcher_can_redo (get_sketcher (window));
-  return can_change_history (window) && ui_command_get_undo (window)->redo != NULL;
+  return ui_command_can_change_history (window) && ui_command_get_undo (window)->redo != NULL;
 }
 
 static void
@@ -110,9 +100,8 @@ run_history (UiWindow *window, const UiCommand *command)
     sketcher_redo (get_sketcher (window));
 }
 
-/* The one feature or variable that is selected in the tree, or NULL. */
-static const NtdNode *
-get_selected_step (UiWindow *window)
+const NtdNode *
+ui_command_get_selected_step (UiWindow *window)
 {
   const GArray *nodes = control_get_selection (window->control)->nodes;
   const Ntd *ntd = control_get_ntd (window->control);
@@ -130,13 +119,15 @@ get_step_to_edit (UiWindow *window)
 
   if (picks->len == 1)
     return ui_tree_view_find_maker (window->tree_view, &g_array_index (picks, Pick, 0));
-  return get_selected_step (window);
+  return ui_command_get_selected_step (window);
 }
 
 static gboolean
 can_edit_step (UiWindow *window)
 {
-  return ui_command_can_edit (window) && get_step_to_edit (window) != NULL;
+  const NtdNode *step = get_step_to_edit (window);
+
+  return ui_command_can_edit (window) && step != NULL && step->state != STATE_ROLLED_BACK;
 }
 
 static void
@@ -150,37 +141,39 @@ run_edit (UiWindow *window, const UiCommand *command)
 static gboolean
 can_change_step (UiWindow *window)
 {
-  return can_change_history (window) && get_selected_step (window) != NULL;
+  return ui_command_can_change_history (window) && ui_command_get_selected_step (window) != NULL;
 }
 
 static gboolean
 can_change_feature (UiWindow *window)
 {
-  return can_change_step (window) && get_selected_step (window)->kind == NTD_FEATURE;
+  return can_change_step (window) && ui_command_get_selected_step (window)->kind == NTD_FEATURE;
 }
 
 static gboolean
 can_suppress (UiWindow *window)
 {
-  return can_change_feature (window) && get_selected_step (window)->state != STATE_SUPPRESSED;
+  return can_change_feature (window)
+         && ui_command_get_selected_step (window)->state != STATE_SUPPRESSED;
 }
 
 static gboolean
 can_unsuppress (UiWindow *window)
 {
-  return can_change_feature (window) && get_selected_step (window)->state == STATE_SUPPRESSED;
+  return can_change_feature (window)
+         && ui_command_get_selected_step (window)->state == STATE_SUPPRESSED;
 }
 
 static void
 run_on_step (UiWindow *window, const UiCommand *command)
 {
-  send (window, command, get_selected_step (window));
+  send (window, command, ui_command_get_selected_step (window));
 }
 
 static void
 run_rename (UiWindow *window, const UiCommand *command)
 {
-  ui_command_rename (window, get_selected_step (window));
+  ui_command_rename (window, ui_command_get_selected_step (window));
 }
 
 static void

@@ -48,8 +48,12 @@ run_save_as (UiWindow *window, const UiCommand *command)
 static void
 on_exported (GObject *control, GAsyncResult *result, gpointer window)
 {
+  const Ntd *ntd = control_get_ntd (SEPTET_CONTROL (control));
+
   if (ui_window_finish (window, result, "Could Not Export"))
-    ui_window_tell (window, "Exported.");
+    ui_window_tell (window, "Exported%s.",
+                    ntd != NULL && ntd->rolled_back > 0 ? ", without the steps that are rolled back"
+                                                        : "");
 }
 
 static void

@@ -17,6 +17,7 @@ describe_shortcuts (const GPtrArray *commands)
   for (guint i = 0; i < commands->len; i++)
     {
       const UiCommand *command = g_ptr_array_index (commands, i);
+      g_autofree char *keys = g_strjoin (" ", command->shortcut, command->alternative, NULL);
       g_autofree char *line = NULL;
 
       if (command->shortcut == NULL)
@@ -24,7 +25,7 @@ describe_shortcuts (const GPtrArray *commands)
       line = g_markup_printf_escaped (
           "<child><object class='GtkShortcutsShortcut'><property name='title'>%s</property>"
           "<property name='accelerator'>%s</property></object></child>",
-          command->label, command->shortcut);
+          command->label, keys);
 
       if (command->section != section)
         g_string_append_printf (

@@ -27,6 +27,15 @@ on_activate (GAction *action, GVariant *parameter, UiWindow *window)
 }
 
 static void
+add_shortcut (GtkShortcutController *keys, const char *shortcut, const char *action)
+{
+  if (shortcut != NULL)
+    gtk_shortcut_controller_add_shortcut (
+        keys, gtk_shortcut_new (gtk_shortcut_trigger_parse_string (shortcut),
+                                gtk_named_action_new (action)));
+}
+
+static void
 add (UiWindow *window, GtkShortcutController *keys, const char *section, UiCommand command)
 {
   g_autoptr (GSimpleAction) action = g_simple_action_new (command.name, NULL);
@@ -36,10 +45,8 @@ add (UiWindow *window, GtkShortcutController *keys, const char *section, UiComma
   g_ptr_array_add (window->commands, g_memdup2 (&command, sizeof command));
   g_signal_connect (action, "activate", G_CALLBACK (on_activate), window);
   g_action_map_add_action (G_ACTION_MAP (window), G_ACTION (action));
-  if (command.shortcut != NULL)
-    gtk_shortcut_controller_add_shortcut (
-        keys, gtk_shortcut_new (gtk_shortcut_trigger_parse_string (command.shortcut),
-                                gtk_named_action_new (full_name)));
+  add_shortcut (keys, command.shortcut, full_name);
+  add_shortcut (keys, command.alternative, full_name);
 }
 
 static void
@@ -66,6 +73,8 @@ ui_commands_install (UiWindow *window)
     if (operations[i].group != GROUP_NONE)
       add (window, keys, "Features", ui_command_for_operation (&operations[i]));
   add_table (window, keys, "Edit", ui_edit_commands);
+  add_table (window, keys, "Selection", ui_selection_commands);
+  add_table (window, keys, "Tools", ui_tool_commands);
   add_table (window, keys, "View", ui_view_commands);
   add_table (window, keys, "Help", ui_help_commands);
 }
@@ -99,15 +108,21 @@ ui_command_can_edit (UiWindow *window)
 }
 
 char *
-ui_dup_label_with_shortcut (const char *label, const char *shortcut)
+ui_dup_shortcut_label (const char *shortcut)
 {
-  g_autofree char *keys = NULL;
   GdkModifierType modifiers;
   guint key;
 
   if (shortcut == NULL)
-    return g_strdup (label);
+    return g_strdup ("");
   gtk_accelerator_parse (shortcut, &key, &modifiers);
-  keys = gtk_accelerator_get_label (key, modifiers);
-  return g_strdup_printf ("%s (%s)", label, keys);
+  return gtk_accelerator_get_label (key, modifiers);
+}
+
+char *
+ui_dup_label_with_shortcut (const char *label, const char *shortcut)
+{
+  g_autofree char *keys = ui_dup_shortcut_label (shortcut);
+
+  return shortcut != NULL ? g_strdup_printf ("%s (%s)", label, keys) : g_strdup (label);
 }

@@ -14,12 +14,16 @@ struct UiCommand
   const char *shortcut; /* As gtk_accelerator_parse() reads it; or NULL. */
   void (*run) (UiWindow *window, const UiCommand *command);
   gboolean (*is_available) (UiWindow *window); /* NULL for always. */
-  const char *section;                         /* Set when it is added. */
+  const char *alternative;                     /* A second shortcut, or NULL. */
+  const char *keywords; /* Other words that find it in the search, or NULL. */
+  const char *section;  /* Set when it is added. */
 };
 
 /* The tables, which end with a NULL name. */
 extern const UiCommand ui_file_commands[];
 extern const UiCommand ui_edit_commands[];
+extern const UiCommand ui_selection_commands[];
+extern const UiCommand ui_tool_commands[];
 extern const UiCommand ui_view_commands[];
 extern const UiCommand ui_session_commands[];
 extern const UiCommand ui_help_commands[];
@@ -39,9 +43,23 @@ const UiCommand *ui_command_find (UiWindow *window, const char *name);
 /* Conditions that several tables use. */
 gboolean ui_command_has_document (UiWindow *window);
 gboolean ui_command_can_edit (UiWindow *window);
+gboolean ui_command_has_flat_face (UiWindow *window);
+
+/* Not while a dialog is open, as that holds picks on the model as it stands. */
+gboolean ui_command_can_change_history (UiWindow *window);
+
+/* The one feature or variable that is selected in the tree, or NULL. */
+const NtdNode *ui_command_get_selected_step (UiWindow *window);
+
+/* The menu button that shows and sets the document's display unit. */
+void ui_unit_button_install (UiWindow *window);
+void ui_unit_button_refresh (UiWindow *window);
 
 /* What undo and redo would do for this user; never NULL. */
 const NtdUndo *ui_command_get_undo (UiWindow *window);
+
+/* Such as "Ctrl+Z"; empty for NULL. */
+char *ui_dup_shortcut_label (const char *shortcut);
 
 /* Such as "Undo (Ctrl+Z)". */
 char *ui_dup_label_with_shortcut (const char *label, const char *shortcut);

@@ -1,9 +1,11 @@
-/* The start page: ways to begin, the examples, and documents that a crash left unsaved. */
+/* The start page: ways to begin, recent files, the examples, and documents that a crash left
+ * unsaved. */
 
 #include "start-page.h"
 
 #include "control/control.h"
 #include "examples.h"
+#include "recent.h"
 #include "resources.h"
 #include "text.h"
 
@@ -15,6 +17,8 @@ struct _UiStartPage
   AdwBin parent_instance;
   GtkWidget *unsaved_group;
   GtkListBox *unsaved_list;
+  GtkWidget *recent_group;
+  GtkListBox *recent_list;
   GtkWidget *example_group;
   GtkListBox *example_list;
 };
@@ -26,7 +30,7 @@ static void list_unsaved (UiStartPage *self);
 static void
 on_row_activated (UiStartPage *self, GObject *row, GtkListBox *list)
 {
-  g_signal_emit_by_name (self, list == self->example_list ? "example-chosen" : "unsaved-chosen",
+  g_signal_emit_by_name (self, list == self->example_list ? "example-chosen" : "file-chosen",
                          g_object_get_data (row, TARGET));
 }
 
@@ -100,6 +104,22 @@ list_unsaved (UiStartPage *self)
 }
 
 static void
+list_recent (UiStartPage *self)
+{
+  g_auto (GStrv) paths = ui_recent_list ();
+
+  ui_list_clear (self->recent_list);
+  for (char **path = paths; *path != NULL; path++)
+    {
+      g_autofree char *name = g_filename_display_basename (*path);
+      g_autofree char *folder = ui_dup_folder_name (*path);
+
+      add_row (self->recent_list, "document-open-recent-symbolic", name, folder, *path);
+    }
+  gtk_widget_set_visible (self->recent_group, paths[0] != NULL);
+}
+
+static void
 list_examples (UiStartPage *self)
 {
   g_auto (GStrv) names = example_list ();
@@ -122,17 +142,20 @@ ui_start_page_class_init (UiStartPageClass *class)
 
   g_signal_new ("example-chosen", UI_TYPE_START_PAGE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                 G_TYPE_NONE, 1, G_TYPE_STRING);
-  g_signal_new ("unsaved-chosen", UI_TYPE_START_PAGE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+  g_signal_new ("file-chosen", UI_TYPE_START_PAGE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                 G_TYPE_NONE, 1, G_TYPE_STRING);
   g_signal_new ("failed", UI_TYPE_START_PAGE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                 2, G_TYPE_STRING, G_TYPE_POINTER);
   gtk_widget_class_set_template_from_resource (widget_class, RESOURCE ("ui/start-page.ui"));
   gtk_widget_class_bind_template_child (widget_class, UiStartPage, unsaved_group);
   gtk_widget_class_bind_template_child (widget_class, UiStartPage, unsaved_list);
+  gtk_widget_class_bind_template_child (widget_class, UiStartPage, recent_group);
+  gtk_widget_class_bind_template_child (widget_class, UiStartPage, recent_list);
   gtk_widget_class_bind_template_child (widget_class, UiStartPage, example_group);
   gtk_widget_class_bind_template_child (widget_class, UiStartPage, example_list);
   gtk_widget_class_bind_template_callback (widget_class, on_row_activated);
   gtk_widget_class_bind_template_callback (widget_class, list_unsaved);
+  gtk_widget_class_bind_template_callback (widget_class, list_recent);
 }
 
 static void

@@ -1,7 +1,7 @@
 /* What the window shows while no document is open. Signals:
  *
  *   example-chosen (name)    see examples.h
- *   unsaved-chosen (path)
+ *   file-chosen (path)
  *   failed (heading, const GError *)
  */
 

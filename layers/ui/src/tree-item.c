@@ -1,10 +1,13 @@
-/* Shows a row of the tree: its icon, name and value, and on a failed step a mark with the reason.
- */
+/* Shows a row of the tree: its icon, name and value, its colour and eye button, and on a failed
+ * step a mark with the reason. */
 
 #include "tree-item.h"
 
 #include "resources.h"
+#include "swatch.h"
 #include "text.h"
+
+#define SWATCH_PIXELS 12
 
 struct _UiTreeItem
 {
@@ -16,6 +19,10 @@ struct _UiTreeItem
   GtkLabel *detail;
   GtkImage *mark;
   GtkLabel *reason;
+  AdwBin *swatch;
+  GtkButton *eye;
+  GtkWidget *bar;
+  UiViewport *viewport;
 };
 
 G_DEFINE_FINAL_TYPE (UiTreeItem, ui_tree_item, ADW_TYPE_BIN)
@@ -33,8 +40,8 @@ dup_icon_name (const NtdNode *node)
                           operation != NULL ? operation->name : kinds[node->kind]);
 }
 
-static void
-set_class (UiTreeItem *self, const char *name, gboolean wanted)
+void
+ui_tree_item_set_class (UiTreeItem *self, const char *name, gboolean wanted)
 {
   if (wanted)
     gtk_widget_add_css_class (GTK_WIDGET (self), name);
@@ -47,6 +54,43 @@ set_text (GtkLabel *label, const char *text)
 {
   gtk_label_set_text (label, text != NULL ? text : "");
   gtk_widget_set_visible (GTK_WIDGET (label), text != NULL);
+}
+
+static void
+refresh_eye (UiTreeItem *self)
+{
+  const NtdNode *node = self->row != NULL ? tree_row_get_node (self->row) : NULL;
+  gboolean can_hide = node != NULL && ui_viewport_can_hide (self->viewport, node->id);
+  gboolean hidden = can_hide && ui_viewport_get_hidden (self->viewport, node->id);
+
+  gtk_widget_set_visible (GTK_WIDGET (self->eye), can_hide);
+  gtk_button_set_icon_name (self->eye, hidden ? "view-conceal-symbolic" : "view-reveal-symbolic");
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->eye), hidden ? "Show" : "Hide");
+  ui_tree_item_set_class (self, "hidden", hidden);
+}
+
+static void
+on_eye_clicked (UiTreeItem *self)
+{
+  Id node = tree_row_get_node (self->row)->id;
+
+  ui_viewport_set_hidden (self->viewport, node, !ui_viewport_get_hidden (self->viewport, node));
+}
+
+static void
+refresh_kind (UiTreeItem *self, const NtdNode *node)
+{
+  gboolean is_bar = tree_row_is_bar (self->row);
+  Colour colour = node != NULL ? node->colour : COLOUR_NONE;
+
+  gtk_widget_set_visible (GTK_WIDGET (self->name), !is_bar);
+  gtk_widget_set_visible (self->bar, is_bar);
+  gtk_widget_set_cursor_from_name (GTK_WIDGET (self), is_bar ? "ns-resize" : NULL);
+  ui_tree_item_set_class (self, "bar", is_bar);
+  ui_tree_item_set_class (self, "section", node == NULL);
+  gtk_widget_set_visible (GTK_WIDGET (self->swatch), colour != COLOUR_NONE);
+  ui_swatch_set_colour (adw_bin_get_child (self->swatch), colour);
+  refresh_eye (self);
 }
 
 static void
@@ -68,10 +112,11 @@ refresh (UiTreeItem *self)
   set_text (self->reason, message);
   gtk_widget_set_visible (GTK_WIDGET (self->reason), broken && message != NULL);
   gtk_widget_set_visible (GTK_WIDGET (self->mark), broken || message != NULL);
-  set_class (self, "section", node == NULL);
-  set_class (self, "broken", broken);
-  set_class (self, "suppressed", state == STATE_SUPPRESSED);
-  set_class (self, "marked", tree_row_is_marked (self->row));
+  refresh_kind (self, node);
+  ui_tree_item_set_class (self, "rolled-back", state == STATE_ROLLED_BACK);
+  ui_tree_item_set_class (self, "broken", broken);
+  ui_tree_item_set_class (self, "suppressed", state == STATE_SUPPRESSED);
+  ui_tree_item_set_class (self, "marked", tree_row_is_marked (self->row));
 }
 
 /* A tooltip covers the next row, so there is one only if it has more to say. */
@@ -82,15 +127,22 @@ ui_tree_item_query_tooltip (GtkWidget *widget, int x, int y, gboolean by_key, Gt
   const char *reason = gtk_label_get_text (self->reason);
   g_autofree char *text
       = g_strjoin ("\n", gtk_label_get_text (self->name), *reason != '\0' ? reason : NULL, NULL);
+  gboolean is_bar = gtk_widget_get_visible (self->bar);
 
-  gtk_tooltip_set_text (tooltip, text);
-  return *reason != '\0' || pango_layout_is_ellipsized (gtk_label_get_layout (self->name));
+  gtk_tooltip_set_text (tooltip, is_bar ? "Drag this bar up to roll the history back" : text);
+  return is_bar || *reason != '\0'
+         || pango_layout_is_ellipsized (gtk_label_get_layout (self->name));
 }
 
 static void
-on_setup (GtkListItemFactory *factory, GtkListItem *item)
+on_setup (GtkListItemFactory *factory, GtkListItem *item, UiViewport *viewport)
 {
-  gtk_list_item_set_child (item, g_object_new (UI_TYPE_TREE_ITEM, NULL));
+  UiTreeItem *self = g_object_new (UI_TYPE_TREE_ITEM, NULL);
+
+  self->viewport = viewport;
+  g_signal_connect_object (viewport, "hidden-changed", G_CALLBACK (refresh_eye), self,
+                           G_CONNECT_SWAPPED);
+  gtk_list_item_set_child (item, GTK_WIDGET (self));
 }
 
 static void
@@ -119,11 +171,11 @@ on_unbind (GtkListItemFactory *factory, GtkListItem *item)
 }
 
 GtkListItemFactory *
-ui_tree_item_factory_new (void)
+ui_tree_item_factory_new (UiViewport *viewport)
 {
   GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
 
-  g_signal_connect (factory, "setup", G_CALLBACK (on_setup), NULL);
+  g_signal_connect (factory, "setup", G_CALLBACK (on_setup), viewport);
   g_signal_connect (factory, "bind", G_CALLBACK (on_bind), NULL);
   g_signal_connect (factory, "unbind", G_CALLBACK (on_unbind), NULL);
   return factory;
@@ -149,10 +201,15 @@ ui_tree_item_class_init (UiTreeItemClass *class)
   gtk_widget_class_bind_template_child (widget_class, UiTreeItem, detail);
   gtk_widget_class_bind_template_child (widget_class, UiTreeItem, mark);
   gtk_widget_class_bind_template_child (widget_class, UiTreeItem, reason);
+  gtk_widget_class_bind_template_child (widget_class, UiTreeItem, swatch);
+  gtk_widget_class_bind_template_child (widget_class, UiTreeItem, eye);
+  gtk_widget_class_bind_template_child (widget_class, UiTreeItem, bar);
+  gtk_widget_class_bind_template_callback (widget_class, on_eye_clicked);
 }
 
 static void
 ui_tree_item_init (UiTreeItem *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  adw_bin_set_child (self->swatch, ui_swatch_new (COLOUR_NONE, SWATCH_PIXELS));
 }

@@ -1,9 +1,9 @@
-/* The tree as a list: what is unfolded, following the selection, and its context menu. */
+/* The tree as a list: what is unfolded, and following the selection. */
 
 #include "tree-view.h"
 
-#include "popup.h"
 #include "resources.h"
+#include "tree-drag.h"
 #include "tree-item.h"
 #include "tree-selection.h"
 #include "tree/tree.h"
@@ -16,7 +16,6 @@ struct _UiTreeView
   GtkTreeListModel *rows;
   GHashTable *unfolded; /* The TreeRows that were unfolded for the user, who may fold them again. */
   GtkListView *list;
-  GtkPopover *menu;
 };
 
 G_DEFINE_FINAL_TYPE (UiTreeView, ui_tree_view, ADW_TYPE_BIN)
@@ -133,8 +132,12 @@ on_activate (UiTreeView *self, guint position)
       gtk_tree_list_row_set_expanded (list_row, !gtk_tree_list_row_get_expanded (list_row));
       return;
     }
+  if (tree_row_is_bar (row))
+    return;
   control_select_node (self->control, tree_row_get_node (row)->id, FALSE);
-  gtk_widget_activate_action (GTK_WIDGET (self), "win.edit", NULL);
+  gtk_widget_activate_action (GTK_WIDGET (self),
+                              tree_row_get_node (row)->kind == NTD_BODY ? "win.finish" : "win.edit",
+                              NULL);
 }
 
 static void
@@ -146,10 +149,10 @@ on_right_click (UiTreeView *self, int presses, double x, double y)
   const NtdNode *node = row != NULL ? tree_row_get_node (row) : NULL;
 
   if (node == NULL)
-    return;
-  control_select_node (self->control, node->id, FALSE);
-  if (node->kind == NTD_FEATURE || node->kind == NTD_VARIABLE)
-    ui_popup_at (self->menu, GTK_WIDGET (self), x, y);
+    control_clear_selection (self->control);
+  else if (!tree_row_is_selected (row) || node->kind == NTD_FEATURE || node->kind == NTD_VARIABLE)
+    control_select_node (self->control, node->id, FALSE);
+  g_signal_emit_by_name (self, "menu", x, y);
 }
 
 const NtdNode *
@@ -161,14 +164,15 @@ ui_tree_view_find_maker (UiTreeView *self, const Pick *pick)
 }
 
 void
-ui_tree_view_attach (UiTreeView *self, Control *control)
+ui_tree_view_attach (UiTreeView *self, Control *control, UiViewport *viewport)
 {
-  g_autoptr (GtkListItemFactory) factory = ui_tree_item_factory_new ();
+  g_autoptr (GtkListItemFactory) factory = ui_tree_item_factory_new (viewport);
   g_autoptr (GtkSelectionModel) model = ui_tree_selection_new (G_LIST_MODEL (self->rows), control);
 
   self->control = g_object_ref (control);
   gtk_list_view_set_factory (self->list, factory);
   gtk_list_view_set_model (self->list, model);
+  ui_tree_drag_install (self->list, control);
   g_signal_connect_object (control, "document-replaced", G_CALLBACK (show_ntd), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (control, "tree-changed", G_CALLBACK (show_ntd), self, G_CONNECT_SWAPPED);
@@ -194,9 +198,10 @@ ui_tree_view_class_init (UiTreeViewClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
   G_OBJECT_CLASS (class)->finalize = ui_tree_view_finalize;
+  g_signal_new ("menu", UI_TYPE_TREE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2,
+                G_TYPE_DOUBLE, G_TYPE_DOUBLE);
   gtk_widget_class_set_template_from_resource (widget_class, RESOURCE ("ui/tree-view.ui"));
   gtk_widget_class_bind_template_child (widget_class, UiTreeView, list);
-  gtk_widget_class_bind_template_child (widget_class, UiTreeView, menu);
   gtk_widget_class_bind_template_callback (widget_class, on_activate);
   gtk_widget_class_bind_template_callback (widget_class, on_right_click);
 }

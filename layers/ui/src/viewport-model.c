@@ -38,8 +38,8 @@ replace (Ngd **place, Ngd *ngd)
   *place = ngd;
 }
 
-static void
-update_shown (UiViewport *self)
+void
+viewport_update_shown (UiViewport *self)
 {
   const Ngd *model = self->control != NULL ? control_get_ngd (self->control) : NULL;
 
@@ -54,8 +54,9 @@ update_shown (UiViewport *self)
 void
 viewport_update_model (UiViewport *self)
 {
-  update_shown (self);
+  viewport_update_shown (self);
   viewport_follow_model (self);
+  g_signal_emit_by_name (self, "hidden-changed");
 }
 
 static void
@@ -115,7 +116,7 @@ void
 ui_viewport_set_base (UiViewport *self, const Ngd *ngd)
 {
   replace (&self->base, ngd != NULL ? ngd_ref (ngd) : NULL);
-  update_shown (self);
+  viewport_update_shown (self);
 }
 
 void
@@ -124,27 +125,4 @@ ui_viewport_set_preview (UiViewport *self, const Ngd *ngd, Id feature)
   replace (&self->preview, ngd != NULL ? ngd_ref (ngd) : NULL);
   self->preview_feature = feature;
   viewport_update_model (self);
-}
-
-void
-ui_viewport_set_hidden (UiViewport *self, Id node, gboolean hidden)
-{
-  if (hidden)
-    g_hash_table_add (self->hidden, g_memdup2 (&node, sizeof node));
-  else
-    g_hash_table_remove (self->hidden, &node);
-  update_shown (self);
-}
-
-gboolean
-ui_viewport_get_hidden (UiViewport *self, Id node)
-{
-  return g_hash_table_contains (self->hidden, &node);
-}
-
-void
-ui_viewport_show_all (UiViewport *self)
-{
-  g_hash_table_remove_all (self->hidden);
-  update_shown (self);
 }

@@ -55,6 +55,7 @@ struct _UiViewport
   gboolean is_sliding_round; /* Two fingers are orbiting about press.pivot. */
   Pick hover;
   gboolean has_hover;
+  gboolean pairs;
   const UiViewportTool *tool;
   gpointer tool_data;
 };
@@ -68,6 +69,9 @@ gboolean viewport_use_renderer (UiViewport *self);
 
 /* viewport-model.c */
 void viewport_update_model (UiViewport *self);
+
+/* The same, but the camera stays. */
+void viewport_update_shown (UiViewport *self);
 
 /* viewport-camera.c */
 void viewport_init_camera (UiViewport *self);

@@ -54,6 +54,18 @@ contains_pick (const GArray *picks, const Pick *pick)
   return FALSE;
 }
 
+void
+ui_viewport_set_pairing (UiViewport *self, gboolean pairs)
+{
+  self->pairs = pairs;
+}
+
+gboolean
+ui_viewport_is_taken (UiViewport *self)
+{
+  return self->in_dialog || self->tool != NULL;
+}
+
 static void
 click_left (UiViewport *self, const UiPointer *pointer, const Pick *pick)
 {
@@ -73,7 +85,9 @@ click_left (UiViewport *self, const UiPointer *pointer, const Pick *pick)
   else if (pick != NULL && pointer->n_clicks == 2 && !toggle)
     g_signal_emit_by_name (self, "activated", pick);
   else if (pick != NULL)
-    control_select_pick (self->control, pick, toggle);
+    control_select_pick (
+        self->control, pick,
+        toggle || (self->pairs && control_get_selection (self->control)->picks->len == 1));
   else if (!toggle)
     control_clear_selection (self->control);
 }

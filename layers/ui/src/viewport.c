@@ -212,6 +212,7 @@ ui_viewport_class_init (UiViewportClass *class)
   add_signal ("picked", 1, G_TYPE_POINTER);
   add_signal ("activated", 1, G_TYPE_POINTER);
   add_signal ("menu", 2, G_TYPE_DOUBLE);
+  add_signal ("hidden-changed", 0, G_TYPE_NONE);
   add_signal ("camera-changed", 0, G_TYPE_NONE);
 }
 

@@ -5,6 +5,7 @@
  *   activated (const Pick *)       a double click on the model otherwise
  *   menu (double x, double y)      a right click without a drag
  *   boxed (const GArray *)         the Picks in a box that was dragged while a dialog is picking
+ *   hidden-changed                 what is hidden, or can be, has changed
  *   camera-changed                 the camera has moved, or the view has another size
  *
  * Properties, which suit a GPropertyAction. The last two are remembered from one run to the next.
@@ -51,11 +52,19 @@ void ui_viewport_set_base (UiViewport *self, const Ngd *ngd);
  * tinted. Hovered and lit entities are still those of the model that is picked on. */
 void ui_viewport_set_preview (UiViewport *self, const Ngd *ngd, Id feature);
 
-/* Hides a body, a sketch or a part instance, from this view alone, until the document is replaced.
- * What is hidden is neither picked nor fitted. */
+/* Hides a body, a sketch, a part instance or an assembly, from this view alone, until the document
+ * is replaced. What is hidden is neither picked nor fitted. */
 void ui_viewport_set_hidden (UiViewport *self, Id node, gboolean hidden);
 gboolean ui_viewport_get_hidden (UiViewport *self, Id node);
+gboolean ui_viewport_can_hide (UiViewport *self, Id node);
+gboolean ui_viewport_hides_any (UiViewport *self);
 void ui_viewport_show_all (UiViewport *self);
+
+/* While @pairs, a click beside one selected thing adds a second, as if Ctrl were held. */
+void ui_viewport_set_pairing (UiViewport *self, gboolean pairs);
+
+/* Whether a dialog or a tool has the clicks. */
+gboolean ui_viewport_is_taken (UiViewport *self);
 
 /* For camera_project(), camera_get_ray() and camera_hit_plane(). */
 const Camera *ui_viewport_get_camera (UiViewport *self);

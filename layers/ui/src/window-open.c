@@ -3,6 +3,7 @@
 #include "window-private.h"
 
 #include "examples.h"
+#include "recent.h"
 
 static void
 mark_as_source (UiWindow *self)
@@ -32,6 +33,9 @@ on_opened (GObject *control, GAsyncResult *result, gpointer data)
 
   if (control_finish (self->control, result, &error) && is_made_from_source (self, source))
     mark_as_source (self);
+  if (error == NULL
+      && (control_get_status (self->control)->path != NULL || is_made_from_source (self, source)))
+    ui_recent_add (source);
   g_signal_emit_by_name (self, "opened", error);
   ui_window_refresh (self);
   if (error != NULL)

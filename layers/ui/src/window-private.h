@@ -4,7 +4,9 @@
 
 #include "feature-dialog.h"
 #include "progress-panel.h"
+#include "search.h"
 #include "session-button.h"
+#include "side-panel.h"
 #include "sketch-panel.h"
 #include "start-page.h"
 #include "tree-view.h"
@@ -49,10 +51,18 @@ struct _UiWindow
   UiSketchPanel *sketch_panel;
   GtkBox *sketch_toolbar;
   UiProgressPanel *progress_panel;
+  GtkBox *panel_buttons;
+  GtkMenuButton *unit_button;
+  UiSidePanel *side_panel;
+  UiSearch *search;
+  GMenu *recent_menu;
 };
 
 /* window.c: brings the page, the header and the commands up to date. */
 void ui_window_refresh (UiWindow *self);
+
+/* window-files.c: takes dropped files, and fills the menu of recent ones. */
+void ui_window_accept_files (UiWindow *self);
 
 /* window-header.c */
 void ui_window_refresh_header (UiWindow *self);

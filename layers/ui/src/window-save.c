@@ -4,6 +4,7 @@
 #include "window-private.h"
 
 #include "chooser.h"
+#include "recent.h"
 
 gboolean
 ui_window_has_unsaved_work (UiWindow *self)
@@ -32,6 +33,8 @@ on_saved (GObject *control, GAsyncResult *result, gpointer data)
   UiWindow *self = data;
   gboolean saved = ui_window_finish (self, result, "Could Not Save");
 
+  if (saved && control_get_status (self->control)->path != NULL)
+    ui_recent_add (control_get_status (self->control)->path);
   if (saved && control_get_status (self->control)->is_host)
     ui_window_tell (self, "Saved. From now on, each change is saved as you make it.");
   else if (saved)

@@ -3,7 +3,7 @@
 #include "window-private.h"
 
 #include "command.h"
-#include "popup.h"
+#include "context-menu.h"
 #include "resources.h"
 #include "text.h"
 #include "toolbar.h"
@@ -40,6 +40,7 @@ ui_window_refresh (UiWindow *self)
                               && !ui_feature_dialog_is_open (self->feature_dialog)
                               && ui_sketch_panel_get_sketcher (self->sketch_panel) == NULL);
   ui_window_refresh_header (self);
+  ui_unit_button_refresh (self);
   ui_commands_refresh (self);
 }
 
@@ -64,12 +65,6 @@ on_view_activated (UiWindow *self, const Pick *pick)
 {
   control_select_pick (self->control, pick, FALSE);
   g_action_group_activate_action (G_ACTION_GROUP (self), "edit", NULL);
-}
-
-static void
-on_view_menu (UiWindow *self, double x, double y)
-{
-  ui_popup_at (self->view_menu, GTK_WIDGET (self->viewport), x, y);
 }
 
 static gboolean
@@ -116,9 +111,16 @@ bind_template (GtkWidgetClass *class)
   gtk_widget_class_bind_template_child (class, UiWindow, sketch_panel);
   gtk_widget_class_bind_template_child (class, UiWindow, sketch_toolbar);
   gtk_widget_class_bind_template_child (class, UiWindow, progress_panel);
+  gtk_widget_class_bind_template_child (class, UiWindow, panel_buttons);
+  gtk_widget_class_bind_template_child (class, UiWindow, unit_button);
+  gtk_widget_class_bind_template_child (class, UiWindow, side_panel);
+  gtk_widget_class_bind_template_child (class, UiWindow, search);
+  gtk_widget_class_bind_template_child (class, UiWindow, recent_menu);
   gtk_widget_class_bind_template_callback (class, ui_window_refresh);
   gtk_widget_class_bind_template_callback (class, on_view_activated);
-  gtk_widget_class_bind_template_callback (class, on_view_menu);
+  gtk_widget_class_bind_template_callback (class, ui_context_menu_for_view);
+  gtk_widget_class_bind_template_callback (class, ui_context_menu_for_tree);
+  gtk_widget_class_bind_template_callback (class, ui_commands_refresh);
   gtk_widget_class_bind_template_callback (class, ui_window_open);
   gtk_widget_class_bind_template_callback (class, ui_window_open_example);
   gtk_widget_class_bind_template_callback (class, ui_window_show_error);
@@ -134,7 +136,9 @@ ui_window_class_init (UiWindowClass *class)
 
   g_type_ensure (UI_TYPE_FEATURE_DIALOG);
   g_type_ensure (UI_TYPE_PROGRESS_PANEL);
+  g_type_ensure (UI_TYPE_SEARCH);
   g_type_ensure (UI_TYPE_SESSION_BUTTON);
+  g_type_ensure (UI_TYPE_SIDE_PANEL);
   g_type_ensure (UI_TYPE_SKETCH_PANEL);
   g_type_ensure (UI_TYPE_START_PAGE);
   g_type_ensure (UI_TYPE_TREE_VIEW);
@@ -149,6 +153,9 @@ ui_window_init (UiWindow *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   ui_commands_install (self);
   ui_toolbar_fill (self->toolbar);
+  ui_side_panel_add_buttons (self->side_panel, self->panel_buttons);
+  ui_unit_button_install (self);
+  ui_window_accept_files (self);
 }
 
 static void
@@ -168,6 +175,8 @@ ui_window_new (GtkApplication *application, Control *control)
   control_set_discard_replaced (control, TRUE);
   ui_viewport_set_control (self->viewport, control);
   ui_feature_dialog_attach (self->feature_dialog, control, self->viewport);
+  ui_tree_view_attach (self->tree_view, control, self->viewport);
+  ui_side_panel_attach (self->side_panel, control, self->viewport);
   ui_sketch_panel_attach (self->sketch_panel, control, self->viewport, self->sketch_toolbar);
   ui_tree_view_attach (self->tree_view, control);
   ui_session_button_attach (self->session_button, control);

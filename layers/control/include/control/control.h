@@ -73,6 +73,9 @@ void control_close (Control *self, gboolean discard, GAsyncReadyCallback callbac
 
 /* A host moves its document to @path; a member writes a copy there. */
 void control_save (Control *self, const char *path, GAsyncReadyCallback callback, gpointer data);
+
+/* Adds a STEP or IGES file as an import, or a DXF file as a sketch on XY. */
+void control_import (Control *self, const char *path, GAsyncReadyCallback callback, gpointer data);
 void control_export (Control *self, const char *path, GAsyncReadyCallback callback, gpointer data);
 void control_share (Control *self, Mode mode, const char *address, GAsyncReadyCallback callback,
                     gpointer data);

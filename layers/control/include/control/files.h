@@ -24,6 +24,9 @@ typedef enum
  * file that cannot be read. */
 gboolean source_identify (const char *source, SourceKind *kind, GError **error);
 
+/* Whether its extension says that it is a DXF drawing. */
+gboolean source_is_drawing (const char *path);
+
 /* A file's name without its folder and extension, as UTF-8. */
 char *source_dup_title (const char *path);
 

@@ -36,4 +36,9 @@ char *form_number_round_suggestion (const char *expression, const LengthUnit *un
 char *form_number_format_length (double millimetres, const LengthUnit *unit,
                                  gboolean decimal_comma);
 
+/* A variable's value, in the display unit if its expression is written with a unit of length. NULL
+ * if it has none, or if the expression says the same. */
+char *form_number_describe_variable (const NtdNode *variable, const Ntd *ntd,
+                                     gboolean decimal_comma);
+
 G_END_DECLS

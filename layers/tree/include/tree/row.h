@@ -1,5 +1,5 @@
-/* One line of the data tree: a section heading, or a node of the NTD. A row stays the same object
- * for as long as its node stays under the same parent. Signal: changed. */
+/* One line of the data tree: a section heading, the rollback bar, or a node of the NTD. A row stays
+ * the same object for as long as its node stays under the same parent. Signal: changed. */
 
 #pragma once
 
@@ -12,9 +12,11 @@ G_BEGIN_DECLS
 #define TREE_TYPE_ROW (tree_row_get_type ())
 G_DECLARE_FINAL_TYPE (TreeRow, tree_row, TREE, ROW, GObject)
 
-/* Borrowed until the tree is next updated. NULL for a section. */
+/* Borrowed until the tree is next updated. NULL for a section and for the bar. */
 const NtdNode *tree_row_get_node (TreeRow *self);
 const char *tree_row_get_name (TreeRow *self);
+
+gboolean tree_row_is_bar (TreeRow *self);
 
 /* What stands beside the name, such as a variable's value; or NULL. */
 char *tree_row_dup_detail (TreeRow *self);
