@@ -162,6 +162,23 @@ class Desktop:
     def click_point(self, point, button=1, count=1):
         self.click_pixel(self.pixel_of(point), button, count)
 
+    def drag(self, start, end, is_ready=lambda: True):
+        """From pixel to pixel. It moves about at the end until is_ready() lets go."""
+        def move(share):
+            self.screen.xdotool("mousemove",
+                                *(round(a + (b - a) * share) for a, b in zip(start, end)))
+            self.ask("widgets")
+
+        def arrive():
+            for share in 0.5, 0.9, 1:
+                move(share)
+            return is_ready()
+        move(0)
+        self.screen.xdotool("mousedown", 1)
+        move(0.02)
+        wait_for(arrive, "a place to drop")
+        self.screen.xdotool("mouseup", 1)
+
     def press(self, keys):
         self.find(active=True)
         self.screen.xdotool("key", keys)

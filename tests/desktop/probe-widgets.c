@@ -62,6 +62,8 @@ describe (GtkWidget *widget)
       object, "active", GTK_IS_WINDOW (widget) && gtk_window_is_active (GTK_WINDOW (widget)));
   json_object_set_boolean_member (object, "selected",
                                   gtk_widget_get_state_flags (widget) & GTK_STATE_FLAG_SELECTED);
+  json_object_set_boolean_member (object, "dropping",
+                                  gtk_widget_get_state_flags (widget) & GTK_STATE_FLAG_DROP_ACTIVE);
   if (width > 0 && height > 0)
     json_object_set_array_member (object, "centre",
                                   probe_locate (widget, width / 2.0, height / 2.0));
