@@ -59,7 +59,7 @@ class Studio(DesktopCase):
 
         desktop.click(name="finish", type="GtkToggleButton")
         desktop.click(name="green")
-        top = desktop.pixel_of((30, 0, 5))
+        top = desktop.pixel_of(TOP_FACE)
 
         def is_green():
             red, green, blue = desktop.screen.colour_at(top)
@@ -96,7 +96,7 @@ class Studio(DesktopCase):
         desktop.click(tooltip="Delete the variable")
         desktop.wait_until_gone(text="spare")
 
-        desktop.click(text="mm", inside="GtkMenuButton")
+        desktop.click(text="Unit: mm", inside="GtkMenuButton")
         choose(desktop, "Inches")
         desktop.find(text="= 1 in")
         desktop.click_point((30, 0, 25.4))

@@ -17,7 +17,9 @@ describe_shortcuts (const GPtrArray *commands)
   for (guint i = 0; i < commands->len; i++)
     {
       const UiCommand *command = g_ptr_array_index (commands, i);
-      g_autofree char *keys = g_strjoin (" ", command->shortcut, command->alternative, NULL);
+      g_autofree char *keys = command->alternative != NULL
+                                  ? g_strjoin (" ", command->alternative, command->shortcut, NULL)
+                                  : g_strdup (command->shortcut);
       g_autofree char *line = NULL;
 
       if (command->shortcut == NULL)

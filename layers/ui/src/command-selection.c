@@ -65,7 +65,7 @@ find_flat_face (UiWindow *window, Section *plane)
   const GArray *picks = control_get_selection (window->control)->picks;
   const Ngd *ngd = control_get_ngd (window->control);
 
-  return picks->len == 1 && ngd != NULL
+  return !ui_viewport_is_taken (window->viewport) && picks->len == 1 && ngd != NULL
                  && section_from_face (ngd, &g_array_index (picks, Pick, 0), plane)
              ? &g_array_index (picks, Pick, 0)
              : NULL;

@@ -77,8 +77,9 @@ ui_unit_button_refresh (UiWindow *window)
 {
   GAction *action = g_action_map_lookup_action (G_ACTION_MAP (window), "unit");
   const char *name = control_get_unit (window->control)->name;
+  g_autofree char *label = g_strconcat ("Unit: ", name, NULL);
 
   g_simple_action_set_state (G_SIMPLE_ACTION (action), g_variant_new_string (name));
   g_simple_action_set_enabled (G_SIMPLE_ACTION (action), ui_command_can_change_history (window));
-  gtk_menu_button_set_label (window->unit_button, name);
+  gtk_menu_button_set_label (window->unit_button, label);
 }

@@ -24,6 +24,7 @@ struct _UiFinishPanel
 {
   AdwBin parent_instance;
   Control *control;
+  UiViewport *viewport;
   gboolean is_refreshing;
   GtkLabel *subject;
   GtkGrid *palette;
@@ -48,6 +49,8 @@ send (UiFinishPanel *self, OperationCode operation, const char *key, const char 
     mtpd_set (command, "of", g_steal_pointer (&list));
   if (text != NULL)
     mtpd_set (command, key, value_new_text (text));
+  if (operation == OP_COLOUR)
+    ui_viewport_unlight_selection (self->viewport);
   ui_send (GTK_WIDGET (self), command);
 }
 
@@ -145,9 +148,10 @@ refresh (UiFinishPanel *self)
 }
 
 void
-ui_finish_panel_attach (UiFinishPanel *self, Control *control)
+ui_finish_panel_attach (UiFinishPanel *self, Control *control, UiViewport *viewport)
 {
   self->control = control;
+  self->viewport = viewport;
   g_object_connect (control, "swapped-object-signal::selection-changed", refresh, self,
                     "swapped-object-signal::tree-changed", refresh, self, NULL);
   g_signal_connect_after (self, "map", G_CALLBACK (refresh), NULL);

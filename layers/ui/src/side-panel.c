@@ -80,7 +80,7 @@ ui_side_panel_attach (UiSidePanel *self, Control *control, UiViewport *viewport)
 {
   ui_measure_panel_attach (self->measure, control, viewport);
   ui_variables_panel_attach (self->variables, control);
-  ui_finish_panel_attach (self->finish, control);
+  ui_finish_panel_attach (self->finish, control, viewport);
 }
 
 static void

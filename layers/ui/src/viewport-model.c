@@ -60,6 +60,13 @@ viewport_update_model (UiViewport *self)
 }
 
 static void
+on_selection_changed (UiViewport *self)
+{
+  self->is_unlit = FALSE;
+  viewport_redraw (self);
+}
+
+static void
 on_document_replaced (UiViewport *self)
 {
   g_hash_table_remove_all (self->hidden);
@@ -79,7 +86,7 @@ ui_viewport_set_control (UiViewport *self, Control *control)
   g_set_object (&self->control, control);
   if (control != NULL)
     g_object_connect (control, "swapped-signal::graphics-changed", viewport_update_model, self,
-                      "swapped-signal::selection-changed", viewport_redraw, self,
+                      "swapped-signal::selection-changed", on_selection_changed, self,
                       "swapped-signal::document-replaced", on_document_replaced, self, NULL);
   on_document_replaced (self);
 }

@@ -56,6 +56,7 @@ struct _UiViewport
   Pick hover;
   gboolean has_hover;
   gboolean pairs;
+  gboolean is_unlit;
   const UiViewportTool *tool;
   gpointer tool_data;
 };

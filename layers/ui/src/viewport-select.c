@@ -60,6 +60,13 @@ ui_viewport_set_pairing (UiViewport *self, gboolean pairs)
   self->pairs = pairs;
 }
 
+void
+ui_viewport_unlight_selection (UiViewport *self)
+{
+  self->is_unlit = TRUE;
+  viewport_redraw (self);
+}
+
 gboolean
 ui_viewport_is_taken (UiViewport *self)
 {

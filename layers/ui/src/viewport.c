@@ -35,7 +35,7 @@ viewport_get_frame (UiViewport *self)
     frame.section = ui_section_bar_get_section (self->section_bar);
   if (self->in_dialog)
     frame.selection.picks = self->dialog_picks;
-  else if (self->control != NULL)
+  else if (self->control != NULL && !self->is_unlit)
     frame.selection = *control_get_selection (self->control);
   return frame;
 }

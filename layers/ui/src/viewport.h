@@ -63,6 +63,9 @@ void ui_viewport_show_all (UiViewport *self);
 /* While @pairs, a click beside one selected thing adds a second, as if Ctrl were held. */
 void ui_viewport_set_pairing (UiViewport *self, gboolean pairs);
 
+/* Leaves the selection unlit until it next changes, so that its own colour can be seen. */
+void ui_viewport_unlight_selection (UiViewport *self);
+
 /* Whether a dialog or a tool has the clicks. */
 gboolean ui_viewport_is_taken (UiViewport *self);
 
