@@ -178,7 +178,6 @@ ui_window_new (GtkApplication *application, Control *control)
   ui_tree_view_attach (self->tree_view, control, self->viewport);
   ui_side_panel_attach (self->side_panel, control, self->viewport);
   ui_sketch_panel_attach (self->sketch_panel, control, self->viewport, self->sketch_toolbar);
-  ui_tree_view_attach (self->tree_view, control);
   ui_session_button_attach (self->session_button, control);
   ui_warnings_panel_attach (self->warnings_panel, control);
   ui_progress_panel_attach (self->progress_panel, control);
