@@ -2,6 +2,7 @@
 
 #include "command.h"
 
+#include "console.h"
 #include "control/files.h"
 #include "summary.h"
 #include "terminal.h"
@@ -18,6 +19,7 @@ typedef struct
   const char *file;
   char *address;
   gboolean headless;
+  gboolean stands_by;
   gboolean json;
 } Hosting;
 
@@ -81,37 +83,14 @@ start_sharing (const Hosting *hosting, const Job *job, GError **error)
   return TRUE;
 }
 
-static void
-print_invites_as_json (const Status *status)
+static gboolean
+take_over (const Hosting *hosting, const Job *job, GError **error)
 {
-  g_autoptr (JsonBuilder) builder = json_builder_new ();
-
-  json_builder_begin_object (builder);
-  json_builder_set_member_name (builder, "invites");
-  json_builder_begin_object (builder);
-  for (guint i = 0; i < status->invites->len; i++)
-    {
-      const Invite *invite = &g_array_index (status->invites, Invite, i);
-
-      json_builder_set_member_name (builder, invite->role);
-      json_builder_add_string_value (builder, invite->text);
-    }
-  json_builder_end_object (builder);
-  json_builder_end_object (builder);
-  summary_print_built (builder);
-}
-
-static void
-print_invites (const Status *status)
-{
-  terminal_print (stdout, "Sharing \"%s\" with %s until Ctrl-C. The invites are:", status->title,
-                  status->mode == MODE_PEER ? "peers" : "thin clients");
-  for (guint i = 0; i < status->invites->len; i++)
-    {
-      const Invite *invite = &g_array_index (status->invites, Invite, i);
-
-      terminal_print (stdout, "  %-8s %s", invite->role, invite->text);
-    }
+  if (!session_join (job->session, hosting->file, &job->progress, error))
+    return FALSE;
+  terminal_print (stderr, "septet: standing by, to host an untitled copy if the host goes");
+  return console_stand_by (job, error)
+         && session_host_on (job->session, hosting->address, &job->progress, error);
 }
 
 static Outcome
@@ -119,19 +98,14 @@ host_headless (const Hosting *hosting)
 {
   g_autoptr (Job) job = job_new ();
   g_autoptr (GError) error = NULL;
-  g_autoptr (Status) status = NULL;
   g_autoptr (Ntd) ntd = NULL;
 
-  if (!start_sharing (hosting, job, &error))
+  if (hosting->stands_by ? !take_over (hosting, job, &error)
+                         : !start_sharing (hosting, job, &error))
     return interrupt_has_come () ? OUTCOME_DONE : command_refuse (error);
   ntd = session_dup_ntd (job->session);
   summary_print_problems (ntd);
-  status = session_dup_status (job->session);
-  if (hosting->json)
-    print_invites_as_json (status);
-  else
-    print_invites (status);
-  interrupt_wait (job->interrupt);
+  console_run (job, hosting->json);
   return OUTCOME_DONE;
 }
 
@@ -167,7 +141,8 @@ host (const Command *command, Hosting *hosting, const char *file)
   if (!is_address (hosting->address))
     return command_fail_usage (
         command, "--listen takes HOST:PORT, such as 127.0.0.1:7070, not \"%s\"", hosting->address);
-  return hosting->headless ? host_headless (hosting) : host_in_window (hosting);
+  return hosting->headless || hosting->stands_by ? host_headless (hosting)
+                                                 : host_in_window (hosting);
 }
 
 static Outcome
@@ -181,6 +156,8 @@ run_sharing (const Command *command, char **arguments)
       "Where members connect; port 0 takes a free port.", "HOST:PORT" },
     { "headless", 0, serves ? G_OPTION_FLAG_HIDDEN : 0, G_OPTION_ARG_NONE, &hosting.headless,
       "Do not open the window.", NULL },
+    { "stand-by", 0, serves ? G_OPTION_FLAG_HIDDEN : 0, G_OPTION_ARG_NONE, &hosting.stands_by,
+      "FILE is an invite: join, and host on when its host goes.", NULL },
     { "json", 0, 0, G_OPTION_ARG_NONE, &hosting.json, "Print the invites as a line of JSON.",
       NULL },
     { "data", 0, G_OPTION_FLAG_HIDDEN, G_OPTION_ARG_FILENAME, &data_folder, NULL, NULL },
@@ -199,11 +176,14 @@ run_sharing (const Command *command, char **arguments)
 
 #define DETAILS                                                                                    \
   "A .septet FILE is edited in place, and made if it is not there. A STEP file, an IGES\n"         \
-  "file or a script is shared as an untitled document. Ctrl-C or SIGTERM ends the session."
+  "file or a script is shared as an untitled document. Ctrl-C or SIGTERM ends the session.\n"      \
+  "Without a window, session commands are read on standard input: status, chat TEXT,\n"            \
+  "together, turns, grant MEMBER, take, review, confirm [LABEL], reject [LABEL] [REASON],\n"       \
+  "right MEMBER view|comment|edit, remove MEMBER, revoke editor|viewer."
 
 const Command host_command = {
   .name = "host",
-  .usage = "FILE --listen HOST:PORT [--headless] [--json]",
+  .usage = "FILE --listen HOST:PORT [--headless] [--stand-by] [--json]",
   .summary = "Hosts a peer session, in which each member computes the geometry.",
   .details = DETAILS,
   .max_operands = 1,

@@ -64,7 +64,7 @@ interrupt_free (Interrupt *interrupt)
   for (guint i = 0; i < G_N_ELEMENTS (watched); i++)
     sigaction (watched[i], &interrupt->previous[i], NULL);
   sem_post (&wake);
-  interrupt_wait (interrupt);
+  g_thread_join (interrupt->thread);
   sem_destroy (&wake);
   g_object_unref (interrupt->cancellable);
   g_free (interrupt);
@@ -74,13 +74,6 @@ GCancellable *
 interrupt_get_cancellable (const Interrupt *interrupt)
 {
   return interrupt->cancellable;
-}
-
-void
-interrupt_wait (Interrupt *interrupt)
-{
-  if (interrupt->thread != NULL)
-    g_thread_join (g_steal_pointer (&interrupt->thread));
 }
 
 gboolean

@@ -12,9 +12,6 @@ void interrupt_free (Interrupt *interrupt);
 
 GCancellable *interrupt_get_cancellable (const Interrupt *interrupt);
 
-/* Blocks until a signal has come. */
-void interrupt_wait (Interrupt *interrupt);
-
 gboolean interrupt_has_come (void);
 
 /* If a signal has come, ends the program by it, so that a shell's loop stops too. */

@@ -49,13 +49,39 @@ on_notice (const char *text, gpointer data)
   monitor_unlock_changed (&user->monitor);
 }
 
+static void
+on_presences (GPtrArray *presences, gpointer data)
+{
+  User *user = data;
+
+  monitor_lock (&user->monitor);
+  g_ptr_array_unref (user->presences);
+  user->presences = g_ptr_array_ref (presences);
+  user->n_presence_calls++;
+  monitor_unlock_changed (&user->monitor);
+}
+
+static void
+on_chat (GPtrArray *chat, gpointer data)
+{
+  User *user = data;
+
+  monitor_lock (&user->monitor);
+  g_string_truncate (user->chat, 0);
+  for (guint i = 0; i < chat->len; i++)
+    g_string_append_printf (user->chat, "%s: %s\n", ((ChatLine *)chat->pdata[i])->name,
+                            ((ChatLine *)chat->pdata[i])->text);
+  monitor_unlock_changed (&user->monitor);
+}
+
 User *
 user_new (gboolean watches)
 {
   g_autofree char *identity
       = g_build_filename (g_get_user_config_dir (), "septet", "identity", NULL);
-  SessionListener listener
-      = { on_tree, watches ? on_graphics : NULL, on_status, .notice = on_notice };
+  SessionListener listener = {
+    on_tree, watches ? on_graphics : NULL, on_status, NULL, on_notice, on_presences, on_chat
+  };
   User *user = g_new0 (User, 1);
 
   /* These tests delete identities and caches, and must never meet a person's own. */
@@ -64,6 +90,8 @@ user_new (gboolean watches)
   monitor_init (&user->monitor);
   user->status = status_new ();
   user->notices = g_string_new (NULL);
+  user->chat = g_string_new (NULL);
+  user->presences = presences_new ();
   user->session = session_new (transports_get_all (), &listener, user);
   return user;
 }
@@ -94,6 +122,8 @@ void
 user_free (User *user)
 {
   session_free (user->session);
+  g_ptr_array_unref (user->presences);
+  g_string_free (user->chat, TRUE);
   g_string_free (user->notices, TRUE);
   status_unref (user->status);
   monitor_clear (&user->monitor);
@@ -145,6 +175,32 @@ user_refuse (User *user, const char *line)
   return error;
 }
 
+void
+user_act (User *user, Act act)
+{
+  g_autoptr (GError) error = NULL;
+
+  session_act (user->session, &act, NULL, &error);
+  assert_no_error (error);
+}
+
+GError *
+user_refuse_act (User *user, Act act)
+{
+  GError *error = NULL;
+
+  assert_false (session_act (user->session, &act, NULL, &error));
+  return error;
+}
+
+Seat
+user_get_seat (User *user)
+{
+  g_autoptr (Status) status = session_dup_status (user->session);
+
+  return status_get_self (status)->seat;
+}
+
 double
 user_measure (User *user)
 {
@@ -169,7 +225,7 @@ typedef struct
   User *user;
   guint64 tree, graphics;
   guint members;
-  const char *notice;
+  const char *notice, *chat;
 } Goal;
 
 static gboolean
@@ -180,6 +236,7 @@ is_reached (gpointer data)
 
   return user->tree_revision >= goal->tree && user->graphics_revision >= goal->graphics
          && (goal->members == 0 || user->status->members->len == goal->members)
+         && (goal->chat == NULL || strstr (user->chat->str, goal->chat) != NULL)
          && (goal->notice == NULL || strstr (user->notices->str, goal->notice) != NULL);
 }
 
@@ -205,6 +262,12 @@ void
 user_await_members (User *user, guint count)
 {
   await ((Goal){ user, .members = count });
+}
+
+void
+user_await_chat (User *user, const char *part)
+{
+  await ((Goal){ user, .chat = part });
 }
 
 void

@@ -19,6 +19,9 @@ typedef struct
   guint64 tree_revision, graphics_revision;
   gboolean graphics_came_first;
   GString *notices;
+  GString *chat; /* A line of "NAME: TEXT" for each. */
+  GPtrArray *presences;
+  guint n_presence_calls;
 } User;
 
 /* Each has a new identity. With @watches, it asks for graphics as a window does. */
@@ -36,10 +39,16 @@ GError *user_refuse (User *user, const char *line);
 double user_measure (User *user);
 guint64 user_get_revision (User *user);
 
+/* The error is that with which the act is refused. */
+void user_act (User *user, Act act);
+GError *user_refuse_act (User *user, Act act);
+Seat user_get_seat (User *user);
+
 /* These block until the listener has been told so. */
 void user_await_tree (User *user, guint64 revision);
 void user_await_graphics (User *user, guint64 revision);
 void user_await_members (User *user, guint count);
+void user_await_chat (User *user, const char *part);
 void user_await_notice (User *user, const char *part);
 
 /* In the test's own folder. */

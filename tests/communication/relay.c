@@ -18,6 +18,11 @@
 /* What nanomsg itself says first on a connection. */
 #define GREETING_BYTES 8
 
+/* A frame follows its length and its request's id. A hello's first byte is 1, its second the
+ * version. */
+#define FRAME_OFFSET 12
+#define FRAME_HELLO 1
+
 struct Relay
 {
   char *invite;
@@ -30,7 +35,8 @@ struct Relay
   GMutex mutex;
   GString *seen;
   guint answers_to_lose;
-  gboolean is_down, must_stop;
+  guint delay_ms;
+  gboolean is_stalled, raises_version, is_down, must_stop;
 };
 
 static void
@@ -68,6 +74,8 @@ carry (Relay *relay, guint index)
   gboolean is_lost = index % 2 == 1 && size > GREETING_BYTES && relay->answers_to_lose > 0;
 
   relay->answers_to_lose -= is_lost;
+  if (relay->raises_version && size > FRAME_OFFSET + 1 && buffer[FRAME_OFFSET] == FRAME_HELLO)
+    buffer[FRAME_OFFSET + 1]++;
   if (size <= 0 || is_lost || send (relay->sockets[index ^ 1].fd, buffer, size, MSG_NOSIGNAL) < 0)
     hang_up (relay, index);
   else
@@ -79,13 +87,18 @@ run (gpointer data)
 {
   Relay *relay = data;
 
-  for (;;)
+  for (guint delay_ms = 0;;)
     {
       poll (relay->sockets, MAX_SOCKETS, LOOK_INTERVAL_MS);
+      if (delay_ms > 0)
+        g_usleep (delay_ms * G_TIME_SPAN_MILLISECOND);
 
       g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&relay->mutex);
       if (relay->must_stop)
         return NULL;
+      delay_ms = relay->is_stalled ? LOOK_INTERVAL_MS : relay->delay_ms;
+      if (relay->is_stalled)
+        continue;
       if (relay->sockets[0].revents != 0)
         admit (relay);
       for (guint i = 2; i < MAX_SOCKETS; i++)
@@ -170,4 +183,28 @@ relay_set_down (Relay *relay, gboolean is_down)
   g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&relay->mutex);
 
   relay->is_down = is_down;
+}
+
+void
+relay_set_delay (Relay *relay, guint delay_ms)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&relay->mutex);
+
+  relay->delay_ms = delay_ms;
+}
+
+void
+relay_set_stalled (Relay *relay, gboolean is_stalled)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&relay->mutex);
+
+  relay->is_stalled = is_stalled;
+}
+
+void
+relay_raise_version (Relay *relay)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&relay->mutex);
+
+  relay->raises_version = TRUE;
 }

@@ -19,6 +19,15 @@ gboolean relay_has_seen (Relay *relay, const char *text);
 /* Loses the next @count things that the host says, and breaks their connections. */
 void relay_lose_answer (Relay *relay, guint count);
 
+/* Holds back whatever passes for so long. */
+void relay_set_delay (Relay *relay, guint delay_ms);
+
+/* While it is stalled, connections stay open and nothing passes. */
+void relay_set_stalled (Relay *relay, gboolean is_stalled);
+
+/* Makes each hello claim a later version of the protocol. */
+void relay_raise_version (Relay *relay);
+
 /* While it is down, connections are closed as they come. */
 void relay_set_down (Relay *relay, gboolean is_down);
 

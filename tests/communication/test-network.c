@@ -159,6 +159,76 @@ test_the_host_ends_and_shares_again_in_the_other_mode (void **state)
   assert_int_equal (user_get_revision (host), 2);
 }
 
+static void
+test_another_version_is_named (void **state)
+{
+  g_autoptr (User) host = user_new_hosting (MODE);
+  g_autofree char *invite = user_dup_invite (host, EDITOR);
+  g_autoptr (Relay) relay = relay_new (invite);
+  g_autoptr (User) user = user_new (FALSE);
+
+  relay_raise_version (relay);
+
+  g_autoptr (GError) error = refuse_joining (user, relay_get_invite (relay));
+  assert_contains (error->message, "another version of the protocol");
+}
+
+/* The others finish while the stalled one is still listed, so they have not waited it out. */
+static void
+test_a_stalled_member_holds_up_nobody (void **state)
+{
+  g_autoptr (User) host = user_new_hosting (MODE);
+  g_autofree char *invite = user_dup_invite (host, EDITOR);
+  g_autoptr (Relay) relay = relay_new (invite);
+  g_autoptr (User) stalled = user_new_joining (relay_get_invite (relay));
+  g_autoptr (User) other = user_new_joining (invite);
+
+  relay_set_stalled (relay, TRUE);
+  for (guint i = 0; i < 20; i++)
+    user_run (other, "var a = 1");
+
+  g_autoptr (Status) status = session_dup_status (host->session);
+  assert_int_equal (status->members->len, 3);
+  assert_int_equal (user_get_revision (stalled), 0);
+  relay_set_stalled (relay, FALSE);
+  user_await_tree (stalled, 20);
+}
+
+static gpointer
+send_box (gpointer user)
+{
+  g_autoptr (Mtpd) command = command_parse ("box base size=(1,2,3)");
+
+  return session_request (((User *)user)->session, command, NULL, NULL);
+}
+
+/* The host logs the command, and its answers are lost for longer than a member waits for one. */
+static void
+test_a_command_outlasts_the_loss_of_the_host (void **state)
+{
+  g_autoptr (User) host = user_new_hosting (MODE);
+  g_autofree char *invite = user_dup_invite (host, EDITOR);
+  g_autoptr (Relay) relay = relay_new (invite);
+  g_autoptr (User) member = user_new_joining (relay_get_invite (relay));
+  g_autoptr (User) late = user_new (FALSE);
+  GThread *sender;
+
+  relay_lose_answer (relay, G_MAXUINT);
+  sender = g_thread_new ("sender", send_box, member);
+  user_await_tree (host, 1);
+
+  /* A host that never answers takes this long to be given up, too. */
+  g_autoptr (GError) error = refuse_joining (late, relay_get_invite (relay));
+  assert_contains (error->message, "no Septet can be reached");
+  user_await_notice (member, "stopped answering");
+  relay_lose_answer (relay, 0);
+
+  g_autoptr (Reply) reply = g_thread_join (sender);
+  assert_non_null (reply);
+  assert_int_equal (reply->mtpd->revision, 1);
+  assert_int_equal (user_get_revision (host), 1);
+}
+
 static int
 run_suite (const char *name, Mode mode)
 {
@@ -167,6 +237,9 @@ run_suite (const char *name, Mode mode)
     TEST (test_a_viewer_cannot_edit),
     TEST (test_members_see_each_other_and_undo_their_own),
     TEST (test_wrong_invites_are_refused_and_change_nothing),
+    TEST (test_another_version_is_named),
+    TEST (test_a_stalled_member_holds_up_nobody),
+    TEST (test_a_command_outlasts_the_loss_of_the_host),
     TEST (test_a_taken_port_is_named),
     TEST (test_lost_answers_apply_nothing_twice),
     TEST (test_a_lost_host_is_noticed_and_found_again),

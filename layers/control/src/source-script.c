@@ -2,22 +2,92 @@
 
 #include "source-script.h"
 
+#include "control/act-text.h"
 #include "control/files.h"
 #include "messages/script.h"
 #include "source-text.h"
 
 #include <string.h>
 
+#define SESSION_WORD "session"
+#define BYTE_ORDER_MARK "\xef\xbb\xbf"
+
+/* A line of a script: a command, or else the words after `session`. */
+typedef struct
+{
+  guint line;
+  Mtpd *command;
+  char *act;
+} ScriptStep;
+
+static void
+step_clear (gpointer data)
+{
+  ScriptStep *step = data;
+
+  g_clear_pointer (&step->command, mtpd_unref);
+  g_free (step->act);
+}
+
+static int
+compare_lines (gconstpointer a, gconstpointer b)
+{
+  return (int)((const ScriptStep *)a)->line - (int)((const ScriptStep *)b)->line;
+}
+
+/* Blanks the session's lines in @text, as they are no part of the document's language. */
+static gboolean
+take_acts (char *text, GArray *steps, guint *line, GError **error)
+{
+  if (g_str_has_prefix (text, BYTE_ORDER_MARK))
+    text += strlen (BYTE_ORDER_MARK);
+  for (char *at = text; *at != '\0'; (*line)++)
+    {
+      char *end = at + strcspn (at, "\r\n");
+      const char *word = at + strspn (at, " \t");
+      gsize length = strcspn (word, " \t\r\n");
+
+      if (length == strlen (SESSION_WORD) && g_ascii_strncasecmp (word, SESSION_WORD, length) == 0)
+        {
+          ScriptStep step = { *line, NULL, g_strndup (word + length, end - word - length) };
+
+          g_array_append_val (steps, step);
+          if (!act_text_check (step.act, error))
+            return FALSE;
+          memset (at, ' ', end - at);
+        }
+      at = end + (end[0] == '\r' && end[1] == '\n' ? 2 : *end != '\0');
+    }
+  return TRUE;
+}
+
 GArray *
 source_script_parse (GBytes *text, const char *name, GError **error)
 {
   guint line = 1;
   g_autofree char *decoded = source_text_decode (text, &line, error);
-  GArray *lines = decoded != NULL ? script_parse (decoded, &line, error) : NULL;
+  g_autoptr (GArray) steps = g_array_new (FALSE, FALSE, sizeof (ScriptStep));
+  g_autoptr (GArray) lines = NULL;
 
+  g_array_set_clear_func (steps, step_clear);
+  if (decoded != NULL)
+    line = 1;
+  if (decoded != NULL && take_acts (decoded, steps, &line, error))
+    lines = script_parse (decoded, &line, error);
   if (lines == NULL)
-    g_prefix_error (error, "%s:%u: ", name, line);
-  return lines;
+    {
+      g_prefix_error (error, "%s:%u: ", name, line);
+      return NULL;
+    }
+  for (guint i = 0; i < lines->len; i++)
+    {
+      const ScriptLine *parsed = &g_array_index (lines, ScriptLine, i);
+      ScriptStep step = { parsed->line, mtpd_ref (parsed->command), NULL };
+
+      g_array_append_val (steps, step);
+    }
+  g_array_sort (steps, compare_lines);
+  return g_steal_pointer (&steps);
 }
 
 /* An `edit` does not say what kind of feature it changes, so it takes any operation's keys. */
@@ -85,7 +155,7 @@ attach_files (Mtpd *command, const char *folder, GError **error)
 }
 
 static gboolean
-send_line (Session *session, const ScriptLine *line, const char *folder, const Progress *progress,
+send_line (Session *session, const ScriptStep *line, const char *folder, const Progress *progress,
            GError **error)
 {
   g_autoptr (Mtpd) command = mtpd_copy (line->command);
@@ -94,7 +164,11 @@ send_line (Session *session, const ScriptLine *line, const char *folder, const P
   if (!progress_check (progress, error) || !attach_files (command, folder, error))
     return FALSE;
   reply = session_request (session, command, progress, error);
-  return reply != NULL;
+  if (reply == NULL || reply->mtpd == NULL || reply->mtpd->id != command->id
+      || reply->mtpd->revision != 0)
+    return reply != NULL;
+  return session_act (session, &(Act){ ACT_AWAIT_VERDICT, .proposal = command->id }, progress,
+                      error);
 }
 
 gboolean
@@ -103,11 +177,12 @@ source_script_send (Session *session, GArray *lines, const char *name, const cha
 {
   for (guint i = 0; i < lines->len; i++)
     {
-      const ScriptLine *line = &g_array_index (lines, ScriptLine, i);
+      const ScriptStep *line = &g_array_index (lines, ScriptStep, i);
       g_autofree char *what = g_strdup_printf ("Running line %u", line->line);
 
       progress_report (progress, what, (double)i / lines->len);
-      if (!send_line (session, line, folder, progress, error))
+      if (line->act != NULL ? !act_text_run (session, line->act, progress, error)
+                            : !send_line (session, line, folder, progress, error))
         {
           g_prefix_error (error, "%s:%u: ", name, line->line);
           return FALSE;

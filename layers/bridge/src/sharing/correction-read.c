@@ -145,5 +145,7 @@ model_correct (Model *model, GBytes *correction, char **difference, const Progre
   if (damaged)
     return wire_fail_damaged (error, "the host's geometry");
   *difference = record_to_text (record_get (record, CORRECTION_DIFFERENCE));
-  return g_steal_pointer (&next);
+
+  /* It builds nothing, but finds the notes' places on the new bodies. */
+  return model_replay (next, NULL, 0, progress, error);
 }
