@@ -7,9 +7,7 @@ include(cmake/Layers.cmake)
 foreach(folder
     layers/messages kernel-bridge layers/kernel layers/bridge layers/communication transports
     layers/control layers/tree layers/graphics layers/ui app/worker app/cli app/desktop)
-  if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
-    add_subdirectory(${folder})
-  endif()
+  add_subdirectory(${folder})
 endforeach()
 
 # What ./run builds.

@@ -14,6 +14,8 @@ ui_field_dup_pickable (const FormField *field)
   static const EntityKind order[] = { ENTITY_EDGE, ENTITY_FACE, ENTITY_VERTEX };
   GString *prompt = g_string_new (NULL);
 
+  if (parameter->type == PARAMETER_PICKS && parameter->accepts == OFFERS_PROFILE)
+    return g_string_free (g_string_assign (prompt, "regions"), FALSE);
   if (parameter->picks == 0)
     g_string_append (prompt, parameter->accepts == OFFERS_BODY ? "bodies" : "features in the tree");
   for (guint i = 0; i < G_N_ELEMENTS (order); i++)
@@ -111,7 +113,9 @@ fill_list (UiField *self)
 {
   const GPtrArray *items = self->field->items;
   g_autofree char *things = ui_field_dup_pickable (self->field);
-  g_autofree char *prompt = g_strdup_printf ("Click %s", things);
+  const char *absent = self->field->parameter->absent;
+  g_autofree char *prompt = absent != NULL ? g_strdup_printf ("%s, or click %s", absent, things)
+                                           : g_strdup_printf ("Click %s", things);
   GtkWidget *label;
 
   g_clear_pointer (&self->shown, g_ptr_array_unref);

@@ -6,6 +6,9 @@
 #define SETTLE_MS 140 /* Without a move, after which the picture is drawn in full. */
 #define UNSIZED_PIXELS 600
 
+/* A preview that lengthens the model's diagonal by less than this share is not fitted. */
+#define OUTGROW_FRACTION 0.05
+
 /* A model whose box changes by less than this much of its diagonal is not fitted again. */
 #define REFIT_FRACTION 0.05
 
@@ -102,12 +105,22 @@ viewport_get_box (const Ngd *ngd)
   return ngd != NULL ? ngd_get_box (ngd) : box_empty ();
 }
 
-/* A preview counts only while there is nothing else, so that the view holds still for picking. */
+static gboolean
+outgrows (const Ngd *preview, Box box)
+{
+  Box both = box_union (box, viewport_get_box (preview));
+
+  return preview != NULL
+         && (box_is_empty (box)
+             || box_diagonal (both) > (1 + OUTGROW_FRACTION) * box_diagonal (box));
+}
+
+/* A preview counts only if it outgrows the model, so that the view holds still for picking. */
 static const Ngd *
 get_subject (UiViewport *self)
 {
-  return box_is_empty (viewport_get_box (self->shown_model)) ? self->shown_preview
-                                                             : self->shown_model;
+  return outgrows (self->shown_preview, viewport_get_box (self->shown_model)) ? self->shown_preview
+                                                                              : self->shown_model;
 }
 
 static Camera
@@ -198,8 +211,14 @@ viewport_follow_model (UiViewport *self)
   Box box = viewport_get_box (get_subject (self));
   Box fitted = self->fitted_box;
 
-  if (!self->keeps_fitted || self->tool != NULL || self->base != NULL)
+  if (!self->keeps_fitted || self->tool != NULL)
     return;
+  if (self->base != NULL && !box_is_empty (fitted))
+    {
+      if (get_subject (self) == self->shown_preview && outgrows (self->shown_preview, fitted))
+        ui_viewport_fit (self);
+      return;
+    }
 
   if (box_is_empty (fitted))
     {
