@@ -47,14 +47,18 @@ echo_durably (gpointer data)
   return NULL;
 }
 
-static void
-time_bare (void)
+typedef struct
+{
+  int listener, link;
+  GThread *echo;
+} Bare;
+
+static Bare
+bare_open (void)
 {
   struct sockaddr_in own = { .sin_family = AF_INET, .sin_addr = { htonl (INADDR_LOOPBACK) } };
   int listener = socket (AF_INET, SOCK_STREAM | SOCK_CLOEXEC, 0);
   int link = socket (AF_INET, SOCK_STREAM | SOCK_CLOEXEC, 0);
-  char buffer[BARE_BYTES] = { 0 };
-  gint64 times_us[EDITS];
   GThread *echo;
 
   assert_int_equal (bind (listener, (struct sockaddr *)&own, sizeof own), 0);
@@ -63,18 +67,26 @@ time_bare (void)
   echo = g_thread_new ("echo", echo_durably, GINT_TO_POINTER (listener));
   assert_int_equal (connect (link, (struct sockaddr *)&own, sizeof own), 0);
   setsockopt (link, IPPROTO_TCP, TCP_NODELAY, &(int){ 1 }, sizeof (int));
-  for (guint i = 0; i < EDITS; i++)
-    {
-      gint64 start_us = g_get_monotonic_time ();
+  return (Bare){ listener, link, echo };
+}
 
-      send (link, buffer, sizeof buffer, MSG_NOSIGNAL);
-      assert_int_equal (recv (link, buffer, sizeof buffer, MSG_WAITALL), sizeof buffer);
-      times_us[i] = g_get_monotonic_time () - start_us;
-    }
-  close (link);
-  g_thread_join (echo);
-  close (listener);
-  print_times ("bare round trip with fsync", times_us);
+static gint64
+bare_time (const Bare *bare)
+{
+  char buffer[BARE_BYTES] = { 0 };
+  gint64 start_us = g_get_monotonic_time ();
+
+  send (bare->link, buffer, sizeof buffer, MSG_NOSIGNAL);
+  assert_int_equal (recv (bare->link, buffer, sizeof buffer, MSG_WAITALL), sizeof buffer);
+  return g_get_monotonic_time () - start_us;
+}
+
+static void
+bare_close (const Bare *bare)
+{
+  close (bare->link);
+  g_thread_join (bare->echo);
+  close (bare->listener);
 }
 
 static gint64
@@ -86,7 +98,7 @@ edit (User *editor, User *watcher, guint number)
 
   user_run (editor, line);
   user_await_graphics (watcher, revision);
-  return g_get_monotonic_time () - start_us;
+  return watcher->graphics_time_us - start_us;
 }
 
 static User *
@@ -124,7 +136,8 @@ time_mode (Mode mode, const char *name)
 {
   g_autoptr (User) host = user_new (FALSE);
   g_autofree char *what = g_strconcat (name, ": edit to another's NGD", NULL);
-  gint64 times_us[EDITS];
+  gint64 times_us[EDITS], bare_times_us[EDITS];
+  Bare bare = bare_open ();
 
   assert_true (session_create (host->session, "plate", STORAGE_DURABLE, NULL));
   assert_true (session_share (host->session, mode, "127.0.0.1:0", NULL));
@@ -136,7 +149,12 @@ time_mode (Mode mode, const char *name)
   for (guint i = 0; i < RADII; i++)
     edit (editor, watcher, i);
   for (guint i = 0; i < EDITS; i++)
-    times_us[i] = edit (editor, watcher, i);
+    {
+      times_us[i] = edit (editor, watcher, i);
+      bare_times_us[i] = bare_time (&bare);
+    }
+  bare_close (&bare);
+  print_times ("bare round trip with fsync", bare_times_us);
   print_times (what, times_us);
   count_bytes (editor, invite, name);
 }
@@ -144,7 +162,6 @@ time_mode (Mode mode, const char *name)
 int
 main (void)
 {
-  time_bare ();
   time_mode (MODE_PEER, "peers");
   time_mode (MODE_THIN, "thin");
   return 0;

@@ -87,6 +87,23 @@ class Sharing:
         host.wait(PATIENCE_SECONDS)
         self.assert_volume(self.report("info", "new.septet"), BLOCK_VOLUME)
 
+    def test_the_file_alone_has_every_confirmed_command(self):
+        host, invites = self.share("a.septet")
+        self.septet("run", "-", "--in", invites["editor"], script=BLOCK + TALLER)
+        host.kill()
+        host.wait(PATIENCE_SECONDS)
+        self.write("copy.septet", self.read("a.septet"))
+        self.assert_volume(self.report("info", "copy.septet"), 2 * BLOCK_VOLUME)
+        self.septet("run", "-", "-o", "a.septet", script=BLOCK)
+        self.assert_volume(self.report("info", "a.septet"), BLOCK_VOLUME)
+        self.assertEqual(self.listing(), ["a.septet", "copy.septet"])
+
+    def test_a_deleted_file_takes_no_more_commands(self):
+        _, invites = self.share("a.septet")
+        self.septet("run", "-", "--in", invites["editor"], script=BLOCK)
+        (self.folder / "a.septet").unlink()
+        self.assertIn("a.septet", self.refusal("run", "-", "--in", invites["editor"], script=TALLER))
+
     def test_a_script_with_a_slip_sends_nothing(self):
         _, invites = self.share("new.septet")
         self.refusal("run", "-", "--in", invites["editor"], script=BLOCK + "filet f")

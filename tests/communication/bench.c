@@ -24,6 +24,7 @@ on_graphics (Ngd *ngd, gpointer data)
 
   monitor_lock (&user->monitor);
   user->graphics_revision = ngd->revision;
+  user->graphics_time_us = g_get_monotonic_time ();
   user->graphics_came_first |= ngd->revision > user->tree_revision;
   monitor_unlock_changed (&user->monitor);
 }

@@ -17,6 +17,7 @@ typedef struct
   Monitor monitor;
   Status *status;
   guint64 tree_revision, graphics_revision;
+  gint64 graphics_time_us;
   gboolean graphics_came_first;
   GString *notices;
   GString *chat; /* A line of "NAME: TEXT" for each. */

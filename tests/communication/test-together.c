@@ -142,6 +142,9 @@ test_a_right_holds_when_its_member_joins_again (void **state)
   user_run (team->host, "box base size=(10,20,30)");
   user_act (team->host, (Act){ ACT_SET_RIGHT, user_get_seat (team->ana), .right = RIGHT_COMMENT });
   assert_refusal (user_refuse (team->ana, "var a = 1"), "may pin notes");
+  user_act (team->host, (Act){ ACT_SET_POLICY, .policy = POLICY_TURNS });
+  user_run (team->ana, "note thin on=face(5,5,30) text=\"Too thin?\"");
+  user_act (team->host, (Act){ ACT_SET_POLICY, .policy = POLICY_TOGETHER });
   assert_true (session_join (team->ana->session, team->invite, NULL, NULL));
   assert_int_equal (team->ana->status->right, RIGHT_COMMENT);
   user_act (team->host, (Act){ ACT_SET_RIGHT, user_get_seat (team->ana), .right = RIGHT_EDIT });

@@ -236,18 +236,10 @@ await_turn (Host *host, Seat seat, const Progress *progress, GError **error)
          && host_check_right (host, seat, NULL, error);
 }
 
-static gboolean
-is_shared (Host *host)
-{
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&host->monitor.mutex);
-
-  return host->mode != MODE_STANDALONE;
-}
-
 gboolean
 host_act (Host *host, Seat seat, const Act *act, const Progress *progress, GError **error)
 {
-  if (seat == SEAT_HOST && !is_shared (host))
+  if (seat == SEAT_HOST && !host_is_shared (host))
     return septet_fail (error, SEPTET_ERROR_INVALID, "the document is not shared");
   if (act->kind >= ACT_SET_POLICY && seat != SEAT_HOST)
     return septet_fail (error, SEPTET_ERROR_DENIED, "only the host can do that");

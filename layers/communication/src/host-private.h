@@ -76,6 +76,7 @@ gboolean host_save_as (Host *host, const char *path, const Progress *progress, G
 
 /* MODE_STANDALONE also forgets the invites, the members and all that they did but commands. */
 void host_set_mode (Host *host, Mode mode);
+gboolean host_is_shared (Host *host);
 
 /* Only one thread at a time changes the document. */
 gboolean host_lock_log (Host *host, const Progress *progress, GError **error);

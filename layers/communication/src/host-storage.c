@@ -96,6 +96,8 @@ host_open (const HostSettings *settings, const char *path, const Progress *progr
   host = document != NULL ? start (settings, document, progress, error) : NULL;
   if (host == NULL)
     return NULL;
+  if (store != NULL)
+    store_set_quick (store, FALSE);
   if (store != NULL && !unsaved_holds (store->path))
     host->path = g_canonicalize_filename (path, NULL);
   host->store = g_steal_pointer (&store);
@@ -128,6 +130,7 @@ host_log (Host *host, const Mtpd *command, GError **error)
 {
   if (host->store == NULL)
     return keep_untitled (host, command, error);
+  store_set_quick (host->store, host_is_shared (host));
   return tables_append (host->store->database, command, error);
 }
 

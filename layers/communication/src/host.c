@@ -53,18 +53,18 @@ host_dup_model (Host *host)
   return model_ref (host->model);
 }
 
-static UndoScope
-get_undo_scope (Host *host)
+gboolean
+host_is_shared (Host *host)
 {
   g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&host->monitor.mutex);
 
-  return host->mode == MODE_STANDALONE ? UNDO_ANYONE : UNDO_OWN;
+  return host->mode != MODE_STANDALONE;
 }
 
 Mtpd *
 host_commit (Host *host, const Mtpd *command, const Progress *progress, GError **error)
 {
-  UndoScope scope = get_undo_scope (host);
+  UndoScope scope = host_is_shared (host) ? UNDO_OWN : UNDO_ANYONE;
   g_autoptr (Model) current = host_dup_model (host);
   g_autoptr (Mtpd) logged = NULL;
   g_autoptr (Model) next = model_apply (current, command, scope, &logged, progress, error);
@@ -73,6 +73,8 @@ host_commit (Host *host, const Mtpd *command, const Progress *progress, GError *
     return NULL;
   document_append (host->document, logged);
   host_set_model (host, g_steal_pointer (&next));
+  if (host->store != NULL)
+    store_settle (host->store);
   return g_steal_pointer (&logged);
 }
 

@@ -90,9 +90,30 @@ store_open (const char *path, GError **error)
   return lock >= 0 ? open_locked (path, lock, error) : NULL;
 }
 
+/* With a write-ahead log, SQLite would not notice that the file has been moved or deleted. */
+void
+store_set_quick (Store *store, gboolean is_quick)
+{
+  store->is_quick = is_quick && store_is_at (store, store->path);
+  database_run (store->database,
+                store->is_quick ? "PRAGMA journal_mode = WAL" : "PRAGMA journal_mode = DELETE",
+                NULL);
+}
+
+/* The log is emptied, so that a crash leaves nothing to be played into another file of that name.
+ */
+void
+store_settle (Store *store)
+{
+  if (store->is_quick)
+    database_run (store->database, "PRAGMA wal_checkpoint (TRUNCATE)", NULL);
+}
+
 void
 store_close (Store *store)
 {
+  if (store->is_quick)
+    store_set_quick (store, FALSE);
   g_clear_pointer (&store->database, database_close);
   release_lock (store->lock);
   g_free (store->path);
@@ -104,15 +125,21 @@ store_close (Store *store)
 static void
 settle_journal (const char *path)
 {
-  g_autofree char *journal = g_strconcat (path, "-journal", NULL);
-  g_autoptr (Database) old = NULL;
+  static const char *const suffixes[] = { "-journal", "-wal", "-shm" };
 
-  if (!g_file_test (journal, G_FILE_TEST_EXISTS))
-    return;
-  old = open_database (path, path, NULL);
-  if (old != NULL)
-    database_check_format (old, NULL);
-  g_unlink (journal);
+  for (guint i = 0; i < G_N_ELEMENTS (suffixes); i++)
+    {
+      g_autofree char *journal = g_strconcat (path, suffixes[i], NULL);
+      g_autoptr (Database) old = NULL;
+
+      if (!g_file_test (journal, G_FILE_TEST_EXISTS))
+        continue;
+      old = open_database (path, path, NULL);
+      if (old != NULL)
+        database_check_format (old, NULL);
+      g_clear_pointer (&old, database_close);
+      g_unlink (journal);
+    }
 }
 
 gboolean
@@ -193,6 +220,8 @@ store_create (const char *path, const char *title, GPtrArray *commands, GError *
 gboolean
 store_delete (Store *store, GError **error)
 {
+  if (store->is_quick)
+    store_set_quick (store, FALSE);
   settle_journal (store->path);
   return g_unlink (store->path) == 0 || fail_system ("delete", store->path, error);
 }

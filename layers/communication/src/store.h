@@ -10,6 +10,7 @@ typedef struct
   char *path; /* Absolute, and through no symbolic link. */
   int lock;   /* The descriptor that holds the file's flock(). */
   Database *database;
+  gboolean is_quick;
 } Store;
 
 Store *store_open (const char *path, GError **error);
@@ -18,6 +19,11 @@ Store *store_open (const char *path, GError **error);
 Store *store_create (const char *path, const char *title, GPtrArray *commands, GError **error);
 void store_close (Store *store);
 gboolean store_delete (Store *store, GError **error);
+
+/* A quick store makes a command durable in a write-ahead log, with fewer waits for the disk.
+ * Settling then moves it into the file itself. Neither can fail in a way that loses anything. */
+void store_set_quick (Store *store, gboolean is_quick);
+void store_settle (Store *store);
 
 /* Whether @path leads to the very file that @store holds. */
 gboolean store_is_at (const Store *store, const char *path);
