@@ -79,14 +79,14 @@ run_measure (const Command *command, char **arguments)
   g_autoptr (Ntd) ntd = NULL;
 
   if (query == NULL)
-    return operands == NULL ? outcome : command_fail_usage (command, "%s", error->message);
+    return operands == NULL ? outcome : command_refuse (error);
   job = job_new ();
   if (source_open (job->session, operands[0], FALSE, &job->progress, &error))
     reply = session_request (job->session, query, &job->progress, &error);
   ntd = session_dup_ntd (job->session);
   if (reply != NULL && (reply->mtpd == NULL || ntd == NULL))
     septet_fail (&error, SEPTET_ERROR_NETWORK, "the host answered without the measurements");
-  if (reply == NULL || error != NULL)
+  if (reply == NULL || reply->mtpd == NULL || ntd == NULL)
     return command_refuse (error);
   if (json)
     print_json (reply->mtpd);

@@ -105,6 +105,11 @@ class Studio(DesktopCase):
         desktop.press("Return")
         accept_feature(desktop, Distance="1/2")
         self.assert_volume(document, 60 * 40 * 25.4 - 12.7 * 12.7 / 2 * 60)
+        desktop.click(name="section")
+        desktop.click(type="GtkText", inside="UiSectionBar")
+        desktop.type("1/4")
+        desktop.press("Return")
+        desktop.find(text="0.25 in", inside="UiSectionBar")
 
     def drop(self, desktop, path):
         files = subprocess.Popen([BUILD / "drag-source", path], env=desktop.screen.environment)

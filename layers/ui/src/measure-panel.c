@@ -160,6 +160,7 @@ ui_measure_panel_attach (UiMeasurePanel *self, Control *control, UiViewport *vie
   self->viewport = viewport;
   g_set_weak_pointer (&self->line, ui_measure_line_new (viewport));
   g_object_connect (control, "swapped-object-signal::selection-changed", refresh, self,
+                    "swapped-object-signal::tree-changed", refresh, self,
                     "swapped-object-signal::graphics-changed", refresh, self, NULL);
   g_object_connect (self, "signal-after::map", refresh, NULL, "signal-after::unmap", refresh, NULL,
                     NULL);

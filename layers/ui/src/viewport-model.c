@@ -60,6 +60,12 @@ viewport_update_model (UiViewport *self)
 }
 
 static void
+on_tree_changed (UiViewport *self)
+{
+  ui_section_bar_set_unit (self->section_bar, control_get_unit (self->control));
+}
+
+static void
 on_selection_changed (UiViewport *self)
 {
   self->is_unlit = FALSE;
@@ -87,6 +93,7 @@ ui_viewport_set_control (UiViewport *self, Control *control)
   if (control != NULL)
     g_object_connect (control, "swapped-signal::graphics-changed", viewport_update_model, self,
                       "swapped-signal::selection-changed", on_selection_changed, self,
+                      "swapped-signal::tree-changed", on_tree_changed, self,
                       "swapped-signal::document-replaced", on_document_replaced, self, NULL);
   on_document_replaced (self);
 }

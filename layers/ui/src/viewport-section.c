@@ -2,9 +2,11 @@
 
 #include "viewport-section.h"
 
+#include "control/form-number.h"
+
 #define CHOICE_FACE 3
 #define N_CHOICES 4
-#define SLIDER_PIXELS 170
+#define SLIDER_PIXELS 110
 #define SLIDER_STEPS 100
 
 struct _UiSectionBar
@@ -14,6 +16,8 @@ struct _UiSectionBar
   GtkToggleButton *choices[N_CHOICES];
   GtkAdjustment *position;
   GtkWidget *placing, *prompt;
+  GtkSpinButton *number;
+  const LengthUnit *unit;
 
   Box box;
   Vec3 eye;
@@ -128,6 +132,40 @@ on_flip (UiSectionBar *self)
   announce (self);
 }
 
+static gboolean
+show_number (UiSectionBar *self)
+{
+  g_autofree char *digits = form_number_format_length (gtk_adjustment_get_value (self->position),
+                                                       self->unit, form_number_locale_has_comma ());
+  g_autofree char *text = g_strconcat (digits, " ", self->unit->name, NULL);
+
+  gtk_editable_set_text (GTK_EDITABLE (self->number), text);
+  return TRUE;
+}
+
+/* What is no length leaves the cut where it is. */
+static int
+read_number (UiSectionBar *self, double *position)
+{
+  gboolean comma = form_number_locale_has_comma ();
+  g_autofree char *bare
+      = form_number_to_expression (gtk_editable_get_text (GTK_EDITABLE (self->number)), comma);
+  g_autofree char *expression = form_number_add_unit (bare, self->unit);
+
+  if (!form_number_evaluate (expression, FALSE, NULL, position, NULL))
+    *position = gtk_adjustment_get_value (self->position);
+  return TRUE;
+}
+
+void
+ui_section_bar_set_unit (UiSectionBar *self, const LengthUnit *unit)
+{
+  if (unit == self->unit)
+    return;
+  self->unit = unit;
+  show_number (self);
+}
+
 static GtkWidget *
 make_choices (UiSectionBar *self)
 {
@@ -157,9 +195,12 @@ make_placing (UiSectionBar *self)
 
   gtk_box_append (box, g_object_new (GTK_TYPE_SCALE, "adjustment", self->position, "has-origin",
                                      FALSE, "width-request", SLIDER_PIXELS, NULL));
-  gtk_box_append (box, g_object_new (GTK_TYPE_SPIN_BUTTON, "adjustment", self->position, "digits",
-                                     2, "width-chars", 7, "tooltip-text",
-                                     "Position of the cut, in millimetres", NULL));
+  self->number = g_object_new (GTK_TYPE_SPIN_BUTTON, "adjustment", self->position, "width-chars", 9,
+                               "tooltip-text", "Position of the cut", NULL);
+  g_object_connect (self->number, "swapped-signal::input", read_number, self,
+                    "swapped-signal::output", show_number, self, NULL);
+  show_number (self);
+  gtk_box_append (box, GTK_WIDGET (self->number));
   g_signal_connect_swapped (flip, "clicked", G_CALLBACK (on_flip), self);
   gtk_box_append (box, flip);
   return GTK_WIDGET (box);
@@ -176,6 +217,7 @@ static void
 ui_section_bar_init (UiSectionBar *self)
 {
   self->box = box_empty ();
+  self->unit = length_unit_get_all ();
   self->position = gtk_adjustment_new (0, 0, 0, 1, 1, 0);
   self->placing = make_placing (self);
   self->prompt = g_object_new (GTK_TYPE_LABEL, "label", "Click a flat face", "margin-start", 12,

@@ -7,6 +7,7 @@
 #pragma once
 
 #include "graphics/section.h"
+#include "messages/settings.h"
 
 #include <adwaita.h>
 
@@ -27,3 +28,6 @@ void ui_section_bar_start (UiSectionBar *self);
 /* Whether the user has chosen Face, and has yet to click one. */
 gboolean ui_section_bar_wants_face (UiSectionBar *self);
 void ui_section_bar_start_at_face (UiSectionBar *self, Section face);
+
+/* In which its number is shown and typed. */
+void ui_section_bar_set_unit (UiSectionBar *self, const LengthUnit *unit);

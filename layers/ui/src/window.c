@@ -156,6 +156,10 @@ ui_window_init (UiWindow *self)
   ui_side_panel_add_buttons (self->side_panel, self->panel_buttons);
   ui_unit_button_install (self);
   ui_window_accept_files (self);
+
+  /* The toolkit would give the focus to the first button, which the next Enter would press. */
+  g_signal_connect_object (self->view_menu, "closed", G_CALLBACK (gtk_widget_grab_focus),
+                           self->viewport, G_CONNECT_SWAPPED);
 }
 
 static void
