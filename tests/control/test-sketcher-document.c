@@ -3,6 +3,8 @@
 #include "hand.h"
 
 #define TOLERANCE 1e-3
+#define N_SEEDS 5
+#define N_ACTS 150
 #define BLOCK "var w = 40\nbox block size=(w,30,10)\n"
 #define SCRIPTED                                                                                   \
   "var w = 40\nsketch base on=XY\nrect size=(w,20)\nend\nextrude slab sketch=base distance=1\n"
@@ -180,6 +182,56 @@ test_work_stays_when_the_command_is_refused (void **state)
   assert_float_equal (desk_measure_volume (*state), 40 * 20 - G_PI * 4 * 4, TOLERANCE);
 }
 
+/* Places are on a coarse grid, so that clicks often land on what is drawn. */
+static void
+act_at_random (Sketcher *sketcher, GRand *random)
+{
+  static void (*const keys[]) (Sketcher *)
+      = { sketcher_enter, sketcher_escape, sketcher_undo, sketcher_redo };
+  static const char *const answers[] = { "4", "25", "0", "-3", "w/", "" };
+  Vec2 at = { 10 * g_rand_int_range (random, 0, 5), 10 * g_rand_int_range (random, 0, 4) };
+  int choice = g_rand_int_range (random, 0, 20);
+  guint count;
+  const SketchTool *tools = sketch_tool_get_all (&count);
+
+  if (choice < 3)
+    sketcher_use_tool (sketcher, &tools[g_rand_int_range (random, 0, (int)count)]);
+  else if (choice < 5)
+    keys[g_rand_int_range (random, 0, G_N_ELEMENTS (keys))](sketcher);
+  else if (choice < 6)
+    hand_answer (sketcher, answers[g_rand_int_range (random, 0, G_N_ELEMENTS (answers))]);
+  else if (choice < 8)
+    hand_drag (sketcher, at, vec2 (at.y + 10, at.x - 10));
+  else if (choice < 9)
+    hand_double_click (sketcher, at);
+  else
+    hand_click (sketcher, at.x, at.y);
+}
+
+static void
+test_whatever_is_drawn_can_be_logged_and_opened_again (void **state)
+{
+  for (guint32 seed = 1; seed <= N_SEEDS; seed++)
+    {
+      g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+      Sketcher *sketcher;
+      guint freedom;
+
+      desk_open (*state,
+                 BLOCK "sketch base on=face(1,1,10)\ncircle center=(20,10) radius=w/4\nend\n");
+      sketcher = hand_edit (*state, "base");
+      for (guint i = 0; i < N_ACTS; i++)
+        act_at_random (sketcher, random);
+      sketcher_escape (sketcher);
+      sketcher_escape (sketcher);
+      freedom = hand_get_freedom (sketcher);
+      hand_finish (sketcher);
+      sketcher = hand_edit (*state, "base");
+      assert_int_equal (hand_get_freedom (sketcher), freedom);
+      hand_drop (sketcher);
+    }
+}
+
 int
 main (void)
 {
@@ -191,6 +243,7 @@ main (void)
     DESK_TEST (test_a_script_s_corner_is_moved_by_its_values),
     DESK_TEST (test_two_people_add_to_one_sketch),
     DESK_TEST (test_work_stays_when_the_command_is_refused),
+    DESK_TEST (test_whatever_is_drawn_can_be_logged_and_opened_again),
   };
 
   return cmocka_run_group_tests (tests, NULL, NULL);

@@ -131,20 +131,6 @@ dup_content (const FormField *field)
     }
 }
 
-static gboolean are_equal (const Value *a, const Value *b);
-
-static gboolean
-are_equal_commands (const Mtpd *a, const Mtpd *b)
-{
-  if (a->operation != b->operation || a->feature != b->feature
-      || a->arguments->len != b->arguments->len)
-    return FALSE;
-  for (guint i = 0; i < a->arguments->len; i++)
-    if (!are_equal (mtpd_get_argument (a, i)->value, mtpd_get (b, mtpd_get_argument (a, i)->key)))
-      return FALSE;
-  return TRUE;
-}
-
 /* A field's references can be taken out but not made, so that in a list of the same length they
  * are the same ones. */
 static gboolean
@@ -158,9 +144,7 @@ are_equal (const Value *a, const Value *b)
   for (guint i = 0; i < a->items->len; i++)
     if (!are_equal (value_get_item (a, i), value_get_item (b, i)))
       return FALSE;
-  if (a->kind == VALUE_PICK)
-    return a == b;
-  return a->kind != VALUE_COMMAND || are_equal_commands (a->command, b->command);
+  return a->kind != VALUE_PICK || a == b;
 }
 
 Value *

@@ -35,8 +35,8 @@ typedef struct
   const char *name; /* Its icon is "septet-NAME-symbolic". */
   const char *label;
   const char *shortcut;
-  SketchToolGroup group;
   const SketchBehaviour *behaviour;
+  SketchToolGroup group;
   OperationCode kind; /* What it adds, if that is one kind of item. */
   const char *help;
 } SketchTool;

@@ -77,7 +77,8 @@ add_edge (const Scan *scan, const NgdEdge *edge)
 {
   const NgdPoint *points
       = &g_array_index (scan->body->mesh->edge_points, NgdPoint, edge->first_point);
-  g_autofree Vec2 *flat = g_new0 (Vec2, edge->n_points + 1);
+  g_autoptr (GArray) places = g_array_new (FALSE, TRUE, sizeof (Vec2));
+  Vec2 *flat = (Vec2 *)g_array_set_size (places, edge->n_points)->data;
 
   for (guint i = 0; i < edge->n_points; i++)
     if (!flatten (scan, &points[i], &flat[i]))

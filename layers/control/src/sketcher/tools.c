@@ -4,17 +4,17 @@
 
 #define FIGURE(name, label, shortcut, kind, help)                                                  \
   {                                                                                                \
-    name, label, shortcut, SKETCH_TOOLS_DRAW, &figure_behaviour, kind, help                        \
+    name, label, shortcut, &figure_behaviour, SKETCH_TOOLS_DRAW, kind, help                        \
   }
 #define MODIFY(name, label, shortcut, behaviour, help)                                             \
   {                                                                                                \
-    name, label, shortcut, SKETCH_TOOLS_MODIFY, &(behaviour), OP_NONE, help                        \
+    name, label, shortcut, &(behaviour), SKETCH_TOOLS_MODIFY, OP_NONE, help                        \
   }
 
 /* Its help is the operation's. */
 #define CONSTRAINT(name, label, shortcut, kind)                                                    \
   {                                                                                                \
-    name, label, shortcut, SKETCH_TOOLS_CONSTRAIN, &constrain_behaviour, kind, NULL                \
+    name, label, shortcut, &constrain_behaviour, SKETCH_TOOLS_CONSTRAIN, kind, NULL                \
   }
 
 static const SketchTool tools[] = {
@@ -27,7 +27,7 @@ static const SketchTool tools[] = {
   FIGURE ("ellipse", "Ellipse", "y", OP_ELLIPSE, "Draws an ellipse from its centre."),
   FIGURE ("spline", "Spline", "w", OP_SPLINE, "Draws a smooth curve through points."),
   FIGURE ("point", "Point", "z", OP_POINT, "Places a point."),
-  { "construction", "Construction", "q", SKETCH_TOOLS_DRAW, &construction_behaviour, OP_NONE,
+  { "construction", "Construction", "q", &construction_behaviour, SKETCH_TOOLS_DRAW, OP_NONE,
     "Turns the selection, or what is drawn next, into guides that bound no region." },
 
   MODIFY ("trim", "Trim", "m", trim_behaviour, "Takes away a curve as far as those that cross it."),
@@ -36,10 +36,10 @@ static const SketchTool tools[] = {
   MODIFY ("mirror", "Mirror", "j", mirror_behaviour, "Adds mirror images, which stay symmetric."),
   MODIFY ("erase", "Delete", "Delete", erase_behaviour, "Deletes the selection."),
 
-  { "project", "Project", "u", SKETCH_TOOLS_INSERT, &project_behaviour, OP_PROJECT,
+  { "project", "Project", "u", &project_behaviour, SKETCH_TOOLS_INSERT, OP_PROJECT,
     "Brings in a body's edges, which then follow the body." },
 
-  { "dimension", "Dimension", "d", SKETCH_TOOLS_CONSTRAIN, &dimension_behaviour, OP_NONE,
+  { "dimension", "Dimension", "d", &dimension_behaviour, SKETCH_TOOLS_CONSTRAIN, OP_NONE,
     "Sets a length, a distance, an angle, a radius or a diameter." },
   CONSTRAINT ("coincident", "Coincident", "i", OP_COINCIDENT),
   CONSTRAINT ("horizontal", "Horizontal", "h", OP_HORIZONTAL),
