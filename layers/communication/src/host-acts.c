@@ -31,6 +31,18 @@ chat (Host *host, Seated *actor, const Act *act, GError **error)
   return TRUE;
 }
 
+static gboolean
+rename_actor (Host *host, Seated *actor, const Act *act, GError **error)
+{
+  char *name = identity_tidy_name (act->text);
+
+  if (host->mode != MODE_STANDALONE && strcmp (name, actor->member.name) != 0)
+    host_tell (host, actor, "is now called %s", name);
+  g_free (actor->member.name);
+  actor->member.name = name;
+  return TRUE;
+}
+
 static Seated *
 find_subject (Host *host, const Act *act, GError **error)
 {
@@ -184,6 +196,7 @@ find_func (ActKind kind)
     [ACT_PRESENT] = present,
     [ACT_STOP_PRESENTING] = stop_presenting,
     [ACT_REJECT] = host_reject,
+    [ACT_RENAME] = rename_actor,
     [ACT_SET_POLICY] = set_policy,
     [ACT_GRANT_TURN] = grant_turn,
     [ACT_SET_RIGHT] = set_right,
@@ -239,7 +252,7 @@ await_turn (Host *host, Seat seat, const Progress *progress, GError **error)
 gboolean
 host_act (Host *host, Seat seat, const Act *act, const Progress *progress, GError **error)
 {
-  if (seat == SEAT_HOST && !host_is_shared (host))
+  if (seat == SEAT_HOST && act->kind != ACT_RENAME && !host_is_shared (host))
     return septet_fail (error, SEPTET_ERROR_INVALID, "the document is not shared");
   if (act->kind >= ACT_SET_POLICY && seat != SEAT_HOST)
     return septet_fail (error, SEPTET_ERROR_DENIED, "only the host can do that");

@@ -51,27 +51,47 @@ read_key (GKeyFile *file, Identity *identity)
          && size == IDENTITY_KEY_SIZE;
 }
 
-static void
-make_key (GKeyFile *file, const char *path, Identity *identity)
+static char *
+dup_path (void)
+{
+  return g_build_filename (g_get_user_config_dir (), "septet", "identity", NULL);
+}
+
+static gboolean
+save (GKeyFile *file, const char *path, const Identity *identity, const char *name, GError **error)
 {
   g_autofree char *folder = g_path_get_dirname (path);
   g_autofree char *contents = NULL;
   char text[2 * IDENTITY_KEY_SIZE + 1];
 
-  randombytes_buf (identity->secret_key, IDENTITY_KEY_SIZE);
   sodium_bin2hex (text, sizeof text, identity->secret_key, IDENTITY_KEY_SIZE);
-  g_key_file_set_string (file, GROUP, "name", identity->name);
+  g_key_file_set_string (file, GROUP, "name", name);
   g_key_file_set_string (file, GROUP, "key", text);
   contents = g_key_file_to_data (file, NULL, NULL);
   g_mkdir_with_parents (folder, PRIVATE_FOLDER_MODE);
-  g_file_set_contents_full (path, contents, -1, G_FILE_SET_CONTENTS_CONSISTENT, PRIVATE_FILE_MODE,
-                            NULL);
+  return g_file_set_contents_full (path, contents, -1, G_FILE_SET_CONTENTS_CONSISTENT,
+                                   PRIVATE_FILE_MODE, error);
+}
+
+gboolean
+identity_rename (Identity *identity, const char *name, GError **error)
+{
+  g_autofree char *path = dup_path ();
+  g_autofree char *tidy = identity_tidy_name (name);
+  g_autoptr (GKeyFile) file = g_key_file_new ();
+
+  g_key_file_load_from_file (file, path, G_KEY_FILE_KEEP_COMMENTS, NULL);
+  if (!save (file, path, identity, tidy, error))
+    return FALSE;
+  g_free (identity->name);
+  identity->name = g_steal_pointer (&tidy);
+  return TRUE;
 }
 
 Identity *
 identity_load (void)
 {
-  g_autofree char *path = g_build_filename (g_get_user_config_dir (), "septet", "identity", NULL);
+  g_autofree char *path = dup_path ();
   g_autoptr (GKeyFile) file = g_key_file_new ();
   g_autofree char *name = NULL;
   Identity *identity = g_new0 (Identity, 1);
@@ -82,7 +102,10 @@ identity_load (void)
   name = g_key_file_get_string (file, GROUP, "name", NULL);
   identity->name = identity_tidy_name (name != NULL ? name : get_account_name ());
   if (!read_key (file, identity))
-    make_key (file, path, identity);
+    {
+      randombytes_buf (identity->secret_key, IDENTITY_KEY_SIZE);
+      save (file, path, identity, identity->name, NULL);
+    }
   crypto_scalarmult_base (identity->public_key, identity->secret_key);
   identity->author = identity_derive_author (identity->public_key);
   return identity;

@@ -104,6 +104,16 @@ session_act (Session *session, const Act *act, const Progress *progress, GError 
   return connection != NULL && connection->transport->act (connection->link, act, progress, error);
 }
 
+gboolean
+session_rename (Session *session, const char *name, const Progress *progress, GError **error)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&session->changing);
+
+  return identity_rename (session->identity, name, error)
+         && (session->connection == NULL
+             || session_act (session, &(Act){ ACT_RENAME, .text = name }, progress, error));
+}
+
 GPtrArray *
 session_dup_chat (Session *session, guint64 number)
 {

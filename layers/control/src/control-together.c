@@ -2,6 +2,8 @@
 
 #include "control-private.h"
 
+#include "communication/identity.h"
+
 #include <ifaddrs.h>
 #include <net/if.h>
 #include <netinet/in.h>
@@ -76,6 +78,28 @@ control_act (Control *self, const Act *act, GAsyncReadyCallback callback, gpoint
                g_strdup (act->text), .act = *act };
 
   job_start (self, &call, NULL, callback, data);
+}
+
+char *
+control_dup_own_name (void)
+{
+  Identity *identity = identity_load ();
+  char *name = g_strdup (identity->name);
+
+  identity_free (identity);
+  return name;
+}
+
+static gboolean
+run_rename (Job *job, Session *session, GError **error)
+{
+  return session_rename (session, job->text, &job->progress, error);
+}
+
+void
+control_set_own_name (Control *self, const char *name, GAsyncReadyCallback callback, gpointer data)
+{
+  job_start (self, &(Job){ run_rename, .text = g_strdup (name) }, NULL, callback, data);
 }
 
 static gboolean

@@ -20,6 +20,9 @@ typedef struct
 Identity *identity_load (void);
 void identity_free (Identity *identity);
 
+/* Tidies @name, and keeps it for later runs. */
+gboolean identity_rename (Identity *identity, const char *name, GError **error);
+
 Id identity_derive_author (const guint8 public_key[IDENTITY_KEY_SIZE]);
 
 /* @name as others are shown it: valid, on one line, not empty and not long. */

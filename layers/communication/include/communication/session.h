@@ -106,6 +106,10 @@ Reply *session_request (Session *session, const Mtpd *request, const Progress *p
 /* When it returns, the status and the chat show what it did. */
 gboolean session_act (Session *session, const Act *act, const Progress *progress, GError **error);
 
+/* Changes the name that others see, now and in later runs. */
+gboolean session_rename (Session *session, const char *name, const Progress *progress,
+                         GError **error);
+
 /* Does not block, and calls no listener. The others get the latest, up to 30 times a second. */
 void session_show (Session *session, const Presence *presence);
 

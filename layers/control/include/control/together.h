@@ -29,6 +29,11 @@ const GPtrArray *control_get_chat (Control *self);
 /* These two end with control_finish(). @act is copied. */
 void control_act (Control *self, const Act *act, GAsyncReadyCallback callback, gpointer data);
 
+/* The name that others see. Setting it ends with control_finish(). */
+char *control_dup_own_name (void);
+void control_set_own_name (Control *self, const char *name, GAsyncReadyCallback callback,
+                           gpointer data);
+
 /* When the status says can_host_on: makes this user the host of the document, for peers, on
  * "HOST:PORT". The new invites are in the status. */
 void control_host_on (Control *self, const char *address, GAsyncReadyCallback callback,

@@ -17,6 +17,7 @@ typedef enum
   ACT_PRESENT = 4,         /* Takes over from whoever is presenting. */
   ACT_STOP_PRESENTING = 5, /* The host stops anyone. */
   ACT_REJECT = 6,          /* @proposal, with @text as the reason. A member withdraws their own. */
+  ACT_RENAME = 9,          /* @text is the name to go by. */
 
   /* For scripts: these block, and fail if the host says no. */
   ACT_AWAIT_TURN = 7,    /* After ACT_ASK_TURN. */
