@@ -2,6 +2,7 @@
 
 #include "feature-dialog.h"
 
+#include "control/together.h"
 #include "definition-save.h"
 #include "field-private.h"
 
@@ -206,7 +207,8 @@ on_ended (UiFeatureDialog *self)
 }
 
 static void
-begin (UiFeatureDialog *self, const Operation *operation, Draft *draft, const char *title)
+begin (UiFeatureDialog *self, const Operation *operation, Draft *draft, const char *title,
+       Id edited)
 {
   g_autofree char *icon = g_strdup_printf ("septet-%s-symbolic", operation->name);
   int width;
@@ -224,6 +226,7 @@ begin (UiFeatureDialog *self, const Operation *operation, Draft *draft, const ch
 
   gtk_image_set_from_icon_name (self->icon, icon);
   gtk_label_set_text (self->title, title);
+  control_show_dialog (self->control, title, edited);
   gtk_widget_set_tooltip_text (GTK_WIDGET (self->title), operation->help);
   gtk_widget_hide (self->body);
   gtk_widget_show (GTK_WIDGET (self));
@@ -243,7 +246,7 @@ ui_feature_dialog_open_new (UiFeatureDialog *self, OperationCode code)
   g_return_if_fail (operation != NULL && self->control != NULL);
 
   ui_feature_dialog_close (self);
-  begin (self, operation, draft_new (self->control, operation), operation->label);
+  begin (self, operation, draft_new (self->control, operation), operation->label, 0);
 }
 
 void
@@ -260,7 +263,7 @@ ui_feature_dialog_open_edit (UiFeatureDialog *self, Id id)
     return;
   title = g_strdup_printf ("Edit %s", operation->label);
   ui_feature_dialog_close (self);
-  begin (self, operation, draft_new_for_edit (self->control, node), title);
+  begin (self, operation, draft_new_for_edit (self->control, node), title, id);
 }
 
 gboolean
@@ -286,6 +289,7 @@ ui_feature_dialog_close (UiFeatureDialog *self)
     return;
   gtk_widget_remove_controller (gtk_event_controller_get_widget (self->keys), self->keys);
   drop_draft (self);
+  control_show_dialog (self->control, NULL, 0);
   ui_viewport_end_dialog (self->viewport);
   gtk_widget_grab_focus (GTK_WIDGET (self->viewport));
   gtk_widget_hide (GTK_WIDGET (self));

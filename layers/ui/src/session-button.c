@@ -1,22 +1,23 @@
-/* A button with the mode and the members' initials, which opens on the list of members. */
+/* The header's buttons for the session: the members' initials, chat and notes with what is new in
+ * them, and the mode. */
 
 #include "session-button.h"
 
+#include "company/tags.h"
 #include "resources.h"
-#include "text.h"
 
 #define MAX_AVATARS 4
-#define SMALL_AVATAR_PX 24
-#define LARGE_AVATAR_PX 32
 
 struct _UiSessionButton
 {
   AdwBin parent_instance;
-  GtkLabel *mode;
+  GtkWidget *people_button;
   GtkBox *avatars;
+  GtkWidget *chat_button;
+  GtkLabel *unread;
+  GtkLabel *open_notes;
+  GtkLabel *mode;
   GtkLabel *explanation;
-  GtkWidget *member_scroller;
-  GtkListBox *members;
   GtkButton *leave_button;
 };
 
@@ -33,6 +34,8 @@ describe_mode (const Status *status)
 {
   if (status->mode == MODE_STANDALONE)
     return (Wording){ "Standalone", "Only you have this document open." };
+  if (status->has_ended)
+    return (Wording){ "Session over", "The host has ended the session, or removed you from it." };
   if (!status->is_host && !status->connected)
     return (Wording){ "Host unreachable", "The model cannot be changed until the host is back." };
   if (status->mode == MODE_PEER)
@@ -43,45 +46,47 @@ describe_mode (const Status *status)
   return (Wording){ "Thin client", "The host’s machine builds the model for everyone." };
 }
 
-static GtkWidget *
-member_row_new (const Member *member)
-{
-  const char *role = member->right == RIGHT_EDIT ? "Editor" : "Viewer";
-  g_autofree char *subtitle
-      = g_strconcat (member->is_host ? "Host" : role, member->is_self ? " (you)" : "", NULL);
-  AdwActionRow *row = ui_text_row_new (member->name, subtitle);
-
-  adw_action_row_add_prefix (row, adw_avatar_new (LARGE_AVATAR_PX, member->name, TRUE));
-  return GTK_WIDGET (row);
-}
-
 static void
 show_members (UiSessionButton *self, const GArray *members)
 {
-  GtkWidget *child;
+  g_autofree char *more = g_strdup_printf ("+%u", members->len - MAX_AVATARS);
 
-  while ((child = gtk_widget_get_first_child (GTK_WIDGET (self->avatars))) != NULL)
-    gtk_box_remove (self->avatars, child);
-  ui_list_clear (self->members);
-  for (guint i = 0; i < members->len; i++)
+  ui_box_clear (self->avatars);
+  for (guint i = 0; i < MIN (members->len, MAX_AVATARS); i++)
     {
       const Member *member = &g_array_index (members, Member, i);
 
-      gtk_list_box_append (self->members, member_row_new (member));
-      if (i >= MAX_AVATARS)
-        continue;
-      child = adw_avatar_new (SMALL_AVATAR_PX, member->name, TRUE);
-      gtk_widget_set_tooltip_text (child, member->name);
-      gtk_box_append (self->avatars, child);
+      gtk_box_append (self->avatars, ui_badge_new (member->name, member->colour));
     }
   if (members->len > MAX_AVATARS)
-    {
-      g_autofree char *more = g_strdup_printf ("+%u", members->len - MAX_AVATARS);
+    gtk_box_append (self->avatars, gtk_label_new (more));
+  gtk_widget_set_visible (self->people_button, members->len > 0);
+}
 
-      gtk_box_append (self->avatars, gtk_label_new (more));
-    }
-  gtk_widget_set_visible (GTK_WIDGET (self->avatars), members->len > 0);
-  gtk_widget_set_visible (self->member_scroller, members->len > 0);
+static void
+show_count (GtkLabel *label, guint count)
+{
+  g_autofree char *text = g_strdup_printf ("%u", count);
+
+  gtk_label_set_text (label, text);
+  gtk_widget_set_visible (GTK_WIDGET (label), count > 0);
+}
+
+static void
+on_unread_changed (UiSessionButton *self, UiChatPage *chat)
+{
+  show_count (self->unread, ui_chat_page_get_unread (chat));
+}
+
+static void
+on_tree_changed (UiSessionButton *self, Control *control)
+{
+  const Ntd *ntd = control_get_ntd (control);
+  guint count = 0;
+
+  for (guint i = 0; ntd != NULL && i < ntd->notes->len; i++)
+    count += !g_array_index (ntd->notes, Note, i).resolved;
+  show_count (self->open_notes, count);
 }
 
 static void
@@ -97,12 +102,17 @@ on_status_changed (UiSessionButton *self, Control *control)
   gtk_label_set_text (self->explanation, wording.explanation);
   gtk_button_set_label (self->leave_button, status->is_host ? "Stop Sharing" : "Leave");
   gtk_widget_set_visible (GTK_WIDGET (self->leave_button), shared);
+  gtk_widget_set_visible (self->chat_button, shared);
   show_members (self, status->members);
 }
 
 void
-ui_session_button_attach (UiSessionButton *self, Control *control)
+ui_session_button_attach (UiSessionButton *self, Control *control, UiChatPage *chat)
 {
+  g_signal_connect_object (chat, "unread-changed", G_CALLBACK (on_unread_changed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (control, "tree-changed", G_CALLBACK (on_tree_changed), self,
+                           G_CONNECT_SWAPPED);
   g_signal_connect_object (control, "status-changed", G_CALLBACK (on_status_changed), self,
                            G_CONNECT_SWAPPED);
 }
@@ -116,8 +126,10 @@ ui_session_button_class_init (UiSessionButtonClass *class)
   gtk_widget_class_bind_template_child (widget_class, UiSessionButton, mode);
   gtk_widget_class_bind_template_child (widget_class, UiSessionButton, avatars);
   gtk_widget_class_bind_template_child (widget_class, UiSessionButton, explanation);
-  gtk_widget_class_bind_template_child (widget_class, UiSessionButton, member_scroller);
-  gtk_widget_class_bind_template_child (widget_class, UiSessionButton, members);
+  gtk_widget_class_bind_template_child (widget_class, UiSessionButton, people_button);
+  gtk_widget_class_bind_template_child (widget_class, UiSessionButton, chat_button);
+  gtk_widget_class_bind_template_child (widget_class, UiSessionButton, unread);
+  gtk_widget_class_bind_template_child (widget_class, UiSessionButton, open_notes);
   gtk_widget_class_bind_template_child (widget_class, UiSessionButton, leave_button);
   gtk_widget_class_bind_template_callback (widget_class, gtk_popover_popdown);
 }

@@ -2,6 +2,7 @@
 
 #include "sketch-private.h"
 
+#include "control/together.h"
 #include "resources.h"
 #include "text.h"
 
@@ -94,6 +95,7 @@ ui_sketch_panel_open (UiSketchPanel *self, Id feature)
   gtk_label_set_text (self->title, node != NULL ? node->name : "Sketch");
   gtk_spin_button_set_value (self->sides, sketcher_get_sides (self->sketcher));
   gtk_widget_show (GTK_WIDGET (self));
+  control_show_dialog (self->control, "Sketch", feature);
   sketch_view_begin (self);
   on_changed (self);
 }
@@ -130,6 +132,7 @@ ui_sketch_panel_close (UiSketchPanel *self)
 {
   if (self->sketcher == NULL)
     return;
+  control_show_dialog (self->control, NULL, 0);
   sketch_view_end (self);
   drop_sketcher (self);
   gtk_widget_remove_controller (gtk_event_controller_get_widget (self->keys), self->keys);

@@ -197,6 +197,20 @@ ui_viewport_show_plane (UiViewport *self, Vec3 point, Vec3 normal, double half_h
   fly_to (self, &camera);
 }
 
+void
+ui_viewport_set_camera (UiViewport *self, const Camera *camera, gboolean flies)
+{
+  self->keeps_fitted = FALSE;
+  if (flies)
+    {
+      fly_to (self, camera);
+      return;
+    }
+  adw_animation_pause (self->flight);
+  self->camera = *camera;
+  announce_motion (self);
+}
+
 static void
 refit_at_once (UiViewport *self)
 {

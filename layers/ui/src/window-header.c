@@ -13,7 +13,9 @@ describe_place (UiWindow *self, const Status *status)
   if (!status->is_open)
     return g_strdup ("");
   if (!status->is_host)
-    return g_strdup (status->right == RIGHT_VIEW ? "Shared with you, to view" : "Shared with you");
+    return status->right == RIGHT_EDIT
+               ? g_strdup ("Shared with you")
+               : g_strdup_printf ("Shared with you, to %s", right_name (status->right));
   if (status->path == NULL)
     return g_strdup (ui_window_has_unsaved_work (self) ? "Not saved to a file yet" : "");
   folder = g_path_get_dirname (status->path);

@@ -15,6 +15,17 @@ typedef struct
   double left, top, right, bottom;
 } Rectangle;
 
+/* What is lit in another member's colour. */
+typedef struct
+{
+  Colour colour;
+  Selection selection;
+  char *owner; /* Not drawn. */
+} Glow;
+
+/* Folds what a GArray of Glow draws into @key. */
+Hash glows_extend_hash (Hash key, const GArray *glows);
+
 /* All that a picture depends on. The renderer compares it with the last one and redoes only what
  * has changed, so the caller has nothing to invalidate. Any pointer may be NULL. */
 typedef struct
@@ -26,6 +37,7 @@ typedef struct
   const Ngd *preview; /* Drawn in place of @model, with the faces of @preview_feature tinted. */
   Id preview_feature;
   Selection selection;
+  const GArray *glows; /* Of Glow, on whichever model is drawn. */
   const Pick *hover;
   Section
       section; /* Solids are capped where it cuts them. A cap hides things, and is not picked. */

@@ -106,9 +106,9 @@ list_runs (const Scene *scene, const GArray *picks)
 }
 
 void
-highlight_draw_faces (Painter *painter, const Scene *scene, const Selection *selection)
+highlight_draw_faces (Painter *painter, const Scene *scene, const Selection *selection,
+                      Colour colour)
 {
-  Colour colour = painter->theme->selected;
   g_autoptr (GArray) runs = list_runs (scene, selection->picks);
 
   for (guint i = 0; i < scene->n_items && selection->nodes != NULL; i++)
@@ -200,13 +200,13 @@ stroke_selection (Painter *painter, const Scene *scene, const Selection *selecti
 
 /* What is hidden shows faintly, such as an edge that the preview of its fillet has buried. */
 void
-highlight_draw_lines (Painter *painter, const Scene *scene, const Selection *selection)
+highlight_draw_lines (Painter *painter, const Scene *scene, const Selection *selection,
+                      Colour colour)
 {
   glDepthFunc (GL_GREATER);
-  stroke_selection (painter, scene, selection,
-                    colour_fade (painter->theme->selected, HIDDEN_OPACITY));
+  stroke_selection (painter, scene, selection, colour_fade (colour, HIDDEN_OPACITY));
   glDepthFunc (GL_LEQUAL);
-  stroke_selection (painter, scene, selection, painter->theme->selected);
+  stroke_selection (painter, scene, selection, colour);
 }
 
 void

@@ -10,7 +10,8 @@ void ground_draw (Painter *painter, Box box);
 
 void model_draw_opaque_faces (Painter *painter, const Scene *scene);
 void highlight_draw_feature (Painter *painter, const Scene *scene, Id feature, Colour colour);
-void highlight_draw_faces (Painter *painter, const Scene *scene, const Selection *selection);
+void highlight_draw_faces (Painter *painter, const Scene *scene, const Selection *selection,
+                           Colour colour);
 void highlight_draw_veils (Painter *painter, const Scene *scene, const Selection *selection);
 
 /* Closes the solids that the section opens. With @as_ids the caps are background, for picking. */
@@ -19,7 +20,8 @@ void caps_draw_outlines (Painter *painter, const Scene *scene);
 
 void model_draw_edges (Painter *painter, const Scene *scene);
 void model_draw_translucent (Painter *painter, const Scene *scene);
-void highlight_draw_lines (Painter *painter, const Scene *scene, const Selection *selection);
+void highlight_draw_lines (Painter *painter, const Scene *scene, const Selection *selection,
+                           Colour colour);
 void triad_draw (Painter *painter);
 
 /* Goes over a finished picture. @ids is the texture of an id buffer for the same view. */

@@ -12,6 +12,7 @@
 #include <string.h>
 
 #define SAMPLES 4 /* Which every OpenGL 3.3 and OpenGL ES 3 offers. */
+#define GLOW_FACE_OPACITY 0.75
 #define LEAST_DESKTOP_VERSION 33
 #define LEAST_EMBEDDED_VERSION 30
 
@@ -108,6 +109,31 @@ hash_array (Hash key, GArray *array)
   return hash_extend (key, array->data, (gsize)array->len * g_array_get_element_size (array));
 }
 
+Hash
+glows_extend_hash (Hash key, const GArray *glows)
+{
+  for (guint i = 0; glows != NULL && i < glows->len; i++)
+    {
+      const Glow *glow = &g_array_index (glows, Glow, i);
+
+      key = hash_extend (key, &glow->colour, sizeof glow->colour);
+      key = hash_array (hash_array (key, glow->selection.picks), glow->selection.nodes);
+    }
+  return key;
+}
+
+static void
+draw_glows (Painter *painter, const Scene *scene, const GArray *glows, double opacity,
+            void (*draw) (Painter *, const Scene *, const Selection *, Colour))
+{
+  for (guint i = 0; glows != NULL && i < glows->len; i++)
+    {
+      const Glow *glow = &g_array_index (glows, Glow, i);
+
+      draw (painter, scene, &glow->selection, colour_fade (glow->colour, opacity));
+    }
+}
+
 /* Without a graphics card, multisampling takes most of a frame's time. Lines smooth themselves. */
 static gboolean
 is_draft (const Renderer *renderer, const Frame *frame)
@@ -134,16 +160,18 @@ draw_passes (Renderer *renderer, const Frame *frame)
   glEnable (GL_DEPTH_TEST);
   model_draw_opaque_faces (painter, shown);
   caps_draw (painter, shown, FALSE);
+  draw_glows (painter, shown, frame->glows, GLOW_FACE_OPACITY, highlight_draw_faces);
   highlight_draw_feature (painter, renderer->preview, frame->preview_feature,
                           painter->theme->preview);
   if (frame->preview != NULL)
     highlight_draw_veils (painter, renderer->model, &frame->selection);
   else
-    highlight_draw_faces (painter, renderer->model, &frame->selection);
+    highlight_draw_faces (painter, renderer->model, &frame->selection, painter->theme->selected);
   model_draw_edges (painter, shown);
   caps_draw_outlines (painter, shown);
   model_draw_translucent (painter, shown);
-  highlight_draw_lines (painter, renderer->model, &frame->selection);
+  draw_glows (painter, shown, frame->glows, 1, highlight_draw_lines);
+  highlight_draw_lines (painter, renderer->model, &frame->selection, painter->theme->selected);
 
   glDisable (GL_DEPTH_TEST);
   painter->section = (Section){ 0 };
@@ -160,6 +188,7 @@ update_picture (Renderer *renderer, const Frame *frame, Hash view_key)
   Hash key = hash_extend (view_key, settings, sizeof settings);
 
   key = hash_array (hash_array (key, frame->selection.picks), frame->selection.nodes);
+  key = glows_extend_hash (key, frame->glows);
   if (hash_equal (&key, &renderer->picture_key))
     return;
 
