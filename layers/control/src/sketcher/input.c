@@ -55,6 +55,7 @@ sketcher_read_inputs (Sketcher *self)
       input_free (input);
     }
   self->is_reading_inputs = FALSE;
+  colleagues_catch_up (self);
   g_clear_pointer (&self->preview, g_array_unref);
   g_signal_emit_by_name (held, "changed");
 }

@@ -77,9 +77,11 @@ struct _Sketcher
 {
   GObject parent_instance;
   Control *control;
-  Id edited;        /* 0 for a new sketch. */
-  Sketch *original; /* As it is logged, or NULL. */
-  guint64 seen;     /* The revision that @original is of. */
+  Id edited;          /* 0 for a new sketch. */
+  Sketch *original;   /* As it is logged, or NULL. */
+  guint64 seen;       /* The revision that @original is of. */
+  guint64 heard;      /* The latest that has been searched for others' changes to the sketch. */
+  gboolean is_behind; /* There were some, which @original lacks. */
   Ngd *base;
   gboolean decimal_comma;
 
@@ -143,6 +145,15 @@ void sketcher_describe (Sketcher *self);
 void sketcher_propose (Sketcher *self, Sketch *draft);
 void sketcher_solve (Sketcher *self, Sketch *draft, SolvePurpose purpose, const SketchDrag *drag);
 void sketcher_log (Sketcher *self);
+
+/* colleagues.c */
+void colleagues_note_changes (Sketcher *self);
+
+/* Asks for the sketch again if it is behind, and the user is between two gestures. */
+void colleagues_catch_up (Sketcher *self);
+
+/* Takes over @fresh, which is the answer. */
+void colleagues_take_sketch (Sketcher *self, Sketch *fresh);
 
 /* commands.c */
 void sketcher_remember (Sketcher *self, Sketch *before);

@@ -135,6 +135,15 @@ sketcher_propose (Sketcher *self, Sketch *draft)
   sketcher_solve (self, draft, SOLVE_CHANGE, NULL);
 }
 
+static Sketch *
+read_sketch (Sketcher *self, const Reply *reply)
+{
+  Sketch *sketch = sketch_new (reply->mtpd);
+
+  sketch->command->feature = self->edited;
+  return sketch;
+}
+
 static void
 on_described (GObject *control, GAsyncResult *result, gpointer data)
 {
@@ -146,12 +155,13 @@ on_described (GObject *control, GAsyncResult *result, gpointer data)
     return;
   if (reply == NULL || reply->mtpd == NULL || reply->mtpd->operation != OP_SKETCH)
     sketcher_refuse (self, error != NULL ? error->message : "that feature is not a sketch");
+  else if (self->original != NULL)
+    colleagues_take_sketch (self, read_sketch (self, reply));
   else
     {
       self->seen = control_get_ntd (self->control)->revision;
       self->base = g_steal_pointer (&reply->ngd);
-      self->original = sketch_new (reply->mtpd);
-      self->original->command->feature = self->edited;
+      self->original = read_sketch (self, reply);
       self->sketch = sketch_copy (self->original);
       sketcher_solve (self, sketch_copy (self->sketch), SOLVE_RESTORE, NULL);
     }
@@ -170,6 +180,7 @@ sketcher_describe (Sketcher *self)
 static void
 end (Sketcher *self, Id feature)
 {
+  self->is_behind = FALSE;
   sketcher_drop_inputs (self);
   g_signal_emit_by_name (self, "ended", feature);
 }

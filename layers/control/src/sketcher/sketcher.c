@@ -245,6 +245,8 @@ sketcher_new_for_edit (Control *control, Id feature)
   Sketcher *self = create (control);
 
   self->edited = feature;
+  self->heard = control_get_ntd (control)->revision;
+  g_signal_connect_swapped (control, "tree-changed", G_CALLBACK (colleagues_note_changes), self);
   sketcher_describe (self);
   return self;
 }
