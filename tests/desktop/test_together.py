@@ -9,6 +9,7 @@ from case import (FRONT_EDGE, PLATE_VOLUME, TOP_FACE, DesktopCase, accept_featur
                   choose_file, shows_made_by)
 from driver import BUILD
 from screen import PATIENCE_SECONDS, stop, wait_for
+from sessions import enter_invite, share
 from sketching import Pen, top
 
 # A fillet of radius 4 along the 60 mm edge takes a square less a quarter circle; a hole of
@@ -19,20 +20,8 @@ ON_FILLET = (30, 4 - 4 / math.sqrt(2), 6 + 4 / math.sqrt(2))
 IN_HOLE = (TOP_FACE[0] - 6 / math.sqrt(2), TOP_FACE[1] + 6 / math.sqrt(2), 7)
 
 
-def share(host, choice, role="editor"):
-    host.click(action="win.share")
-    host.click(text=choice)
-    host.click(text="Start Sharing")
-    host.click(tooltip=f"Copy the {role} invite")
-    invite = wait_for(host.screen.read_clipboard, "the invite")
-    host.click(text="Done")
-    host.wait_until_gone(type="UiShareDialog")
-    return invite
-
-
-def enter_invite(member, invite):
-    member.paste(invite)
-    member.click(text="Join", inside="UiPrompt")
+def count_members(desktop):
+    return len(desktop.find_all(classes=lambda classes: "member-badge" in classes))
 
 
 def leave(member):
@@ -57,7 +46,7 @@ class Together(DesktopCase):
             shows_made_by(desktop, ON_FILLET, "round")
             shows_made_by(desktop, IN_HOLE, "bore")
             desktop.find(text=mode, inside="UiSessionButton")
-            wait_for(lambda: len(desktop.find_all(type="AdwAvatar")) == 2, "both members")
+            wait_for(lambda: count_members(desktop) == 2, "both members")
         self.assert_volume(invite, PLATE_VOLUME - FILLET_VOLUME - HOLE_VOLUME)
 
         leave(member)
@@ -65,7 +54,7 @@ class Together(DesktopCase):
         choose_file(member, self.folder / "copy")
         member.find(text=f"Saved in {self.folder}")
         self.assert_volume(self.folder / "copy.septet", PLATE_VOLUME - FILLET_VOLUME - HOLE_VOLUME)
-        wait_for(lambda: len(host.find_all(type="AdwAvatar")) == 1, "the host to be alone")
+        wait_for(lambda: count_members(host) == 1, "the host to be alone")
         leave(host)
         shows_made_by(host, IN_HOLE, "bore")
 
