@@ -69,6 +69,7 @@ ui_commands_install (UiWindow *window)
   gtk_widget_add_controller (GTK_WIDGET (window), GTK_EVENT_CONTROLLER (keys));
   add_table (window, keys, "File", ui_file_commands);
   add_table (window, keys, "Together", ui_session_commands);
+  add_table (window, keys, "Together", ui_company_commands);
   for (guint i = 0; i < count; i++)
     if (operations[i].group != GROUP_NONE)
       add (window, keys, "Features", ui_command_for_operation (&operations[i]));
@@ -101,10 +102,7 @@ ui_command_has_document (UiWindow *window)
 gboolean
 ui_command_can_edit (UiWindow *window)
 {
-  const Status *status = control_get_status (window->control);
-
-  return ui_command_has_document (window) && status->right == RIGHT_EDIT
-         && (status->is_host || status->connected);
+  return ui_command_has_document (window) && status_may_edit (control_get_status (window->control));
 }
 
 char *

@@ -26,6 +26,7 @@ extern const UiCommand ui_selection_commands[];
 extern const UiCommand ui_tool_commands[];
 extern const UiCommand ui_view_commands[];
 extern const UiCommand ui_session_commands[];
+extern const UiCommand ui_company_commands[];
 extern const UiCommand ui_help_commands[];
 
 /* For a row of the operation table that has a group. */

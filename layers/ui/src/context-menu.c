@@ -53,6 +53,7 @@ add_for_pick (GMenu *menu, UiWindow *window, const Pick *pick)
   add_section (menu, window, ITEMS ("edit", "Edit Feature…"));
   add_features (menu, window, pick);
   add_section (menu, window, ITEMS ("look-at", "Look At", "section-here", "Section Here"));
+  add_section (menu, window, ITEMS ("note", "Pin a Note…"));
   if (!ui_pick_is_on_sketch (window->control, pick))
     add_section (menu, window,
                  ITEMS ("select-body", "Select Body", "measure", "Measure", "finish",

@@ -3,6 +3,7 @@
 
 #include "tree-item.h"
 
+#include "company/tags.h"
 #include "resources.h"
 #include "swatch.h"
 #include "text.h"
@@ -19,6 +20,7 @@ struct _UiTreeItem
   GtkLabel *detail;
   GtkImage *mark;
   GtkLabel *reason;
+  GtkLabel *owner;
   AdwBin *swatch;
   GtkButton *eye;
   GtkWidget *bar;
@@ -70,6 +72,17 @@ refresh_eye (UiTreeItem *self)
 }
 
 static void
+refresh_owner (UiTreeItem *self)
+{
+  const NtdNode *node = self->row != NULL ? tree_row_get_node (self->row) : NULL;
+  const Glow *glow = node != NULL ? ui_viewport_find_glow (self->viewport, node->id) : NULL;
+
+  set_text (self->owner, glow != NULL ? glow->owner : NULL);
+  if (glow != NULL)
+    ui_tint (self->owner, glow->colour);
+}
+
+static void
 on_eye_clicked (UiTreeItem *self)
 {
   Id node = tree_row_get_node (self->row)->id;
@@ -91,6 +104,7 @@ refresh_kind (UiTreeItem *self, const NtdNode *node)
   gtk_widget_set_visible (GTK_WIDGET (self->swatch), colour != COLOUR_NONE);
   ui_swatch_set_colour (adw_bin_get_child (self->swatch), colour);
   refresh_eye (self);
+  refresh_owner (self);
 }
 
 static void
@@ -141,6 +155,8 @@ on_setup (GtkListItemFactory *factory, GtkListItem *item, UiViewport *viewport)
 
   self->viewport = viewport;
   g_signal_connect_object (viewport, "hidden-changed", G_CALLBACK (refresh_eye), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (viewport, "glows-changed", G_CALLBACK (refresh_owner), self,
                            G_CONNECT_SWAPPED);
   gtk_list_item_set_child (item, GTK_WIDGET (self));
 }
@@ -201,6 +217,7 @@ ui_tree_item_class_init (UiTreeItemClass *class)
   gtk_widget_class_bind_template_child (widget_class, UiTreeItem, detail);
   gtk_widget_class_bind_template_child (widget_class, UiTreeItem, mark);
   gtk_widget_class_bind_template_child (widget_class, UiTreeItem, reason);
+  gtk_widget_class_bind_template_child (widget_class, UiTreeItem, owner);
   gtk_widget_class_bind_template_child (widget_class, UiTreeItem, swatch);
   gtk_widget_class_bind_template_child (widget_class, UiTreeItem, eye);
   gtk_widget_class_bind_template_child (widget_class, UiTreeItem, bar);

@@ -40,6 +40,10 @@ struct _UiViewport
   GHashTable *hidden;               /* A set of Id. */
   Ngd *shown_model, *shown_preview; /* Without what is hidden. */
 
+  GArray *glows;
+  Ngd *proposal;
+  Id proposal_feature;
+
   Camera camera;
   Camera flight_start, flight_end;
   AdwAnimation *flight;
@@ -102,6 +106,9 @@ void viewport_init_scroll (UiViewport *self);
 void viewport_update_hover (UiViewport *self);
 gboolean viewport_find_plane (UiViewport *self, const Pick *pick, Section *plane);
 void viewport_click (UiViewport *self, guint button, const UiPointer *pointer);
+
+/* viewport-company.c */
+void viewport_add_company (UiViewport *self, Frame *frame);
 
 /* viewport-box.c */
 guint viewport_get_box_kinds (UiViewport *self);

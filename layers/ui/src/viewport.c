@@ -37,6 +37,7 @@ viewport_get_frame (UiViewport *self)
     frame.selection.picks = self->dialog_picks;
   else if (self->control != NULL && !self->is_unlit)
     frame.selection = *control_get_selection (self->control);
+  viewport_add_company (self, &frame);
   return frame;
 }
 
@@ -172,6 +173,8 @@ finalize (GObject *object)
   g_clear_pointer (&self->preview, ngd_unref);
   g_clear_pointer (&self->shown_model, ngd_unref);
   g_clear_pointer (&self->shown_preview, ngd_unref);
+  g_clear_pointer (&self->proposal, ngd_unref);
+  g_clear_pointer (&self->glows, g_array_unref);
   g_array_unref (self->dialog_picks);
   g_hash_table_unref (self->hidden);
   G_OBJECT_CLASS (ui_viewport_parent_class)->finalize (object);
@@ -213,6 +216,7 @@ ui_viewport_class_init (UiViewportClass *class)
   add_signal ("activated", 1, G_TYPE_POINTER);
   add_signal ("menu", 2, G_TYPE_DOUBLE);
   add_signal ("hidden-changed", 0, G_TYPE_NONE);
+  add_signal ("glows-changed", 0, G_TYPE_NONE);
   add_signal ("camera-changed", 0, G_TYPE_NONE);
 }
 

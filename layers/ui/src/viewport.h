@@ -6,6 +6,7 @@
  *   menu (double x, double y)      a right click without a drag
  *   boxed (const GArray *)         the Picks in a box that was dragged while a dialog is picking
  *   hidden-changed                 what is hidden, or can be, has changed
+ *   glows-changed                  ui_viewport_set_glows() was called
  *   camera-changed                 the camera has moved, or the view has another size
  *
  * Properties, which suit a GPropertyAction. The last two are remembered from one run to the next.
@@ -20,7 +21,7 @@
 #pragma once
 
 #include "control/control.h"
-#include "graphics/camera.h"
+#include "graphics/renderer.h"
 
 #include <adwaita.h>
 
@@ -77,6 +78,19 @@ void ui_viewport_look_at (UiViewport *self, Vec3 point, Vec3 normal);
 
 /* The same, and zooms until it is so many millimetres from there to the top of the view. */
 void ui_viewport_show_plane (UiViewport *self, Vec3 point, Vec3 normal, double half_height);
+
+/* Takes @camera, which is a changed copy of the view's own, at once or in a short flight. */
+void ui_viewport_set_camera (UiViewport *self, const Camera *camera, gboolean flies);
+
+/* Lights a GArray of Glow. The last that has @node among its nodes can be looked up; or NULL. */
+void ui_viewport_set_glows (UiViewport *self, GArray *glows);
+const Glow *ui_viewport_find_glow (UiViewport *self, Id node);
+
+/* Like a preview, but of another member's change, and only while no dialog has the view. */
+void ui_viewport_set_proposal (UiViewport *self, const Ngd *ngd, Id feature);
+
+/* The hovered point of the model, or else one at that position and level with the target. */
+Vec3 ui_viewport_locate_pointer (UiViewport *self, double x, double y);
 
 /* Finds what is seen at a position. @kinds is PICKS (ENTITY_EDGE) | ... */
 gboolean ui_viewport_pick (UiViewport *self, double x, double y, guint kinds, Pick *pick);

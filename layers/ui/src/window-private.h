@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "company/company-panel.h"
 #include "feature-dialog.h"
 #include "progress-panel.h"
 #include "search.h"
@@ -51,6 +52,9 @@ struct _UiWindow
   UiSketchPanel *sketch_panel;
   GtkBox *sketch_toolbar;
   UiProgressPanel *progress_panel;
+  UiCompany *company;
+  UiCompanyPanel *company_panel;
+  GtkBox *banners;
   GtkBox *panel_buttons;
   GtkMenuButton *unit_button;
   UiSidePanel *side_panel;

@@ -116,6 +116,8 @@ bind_template (GtkWidgetClass *class)
   gtk_widget_class_bind_template_child (class, UiWindow, side_panel);
   gtk_widget_class_bind_template_child (class, UiWindow, search);
   gtk_widget_class_bind_template_child (class, UiWindow, recent_menu);
+  gtk_widget_class_bind_template_child (class, UiWindow, company_panel);
+  gtk_widget_class_bind_template_child (class, UiWindow, banners);
   gtk_widget_class_bind_template_callback (class, ui_window_refresh);
   gtk_widget_class_bind_template_callback (class, on_view_activated);
   gtk_widget_class_bind_template_callback (class, ui_context_menu_for_view);
@@ -134,6 +136,7 @@ ui_window_class_init (UiWindowClass *class)
   g_signal_new ("opened", UI_TYPE_WINDOW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
                 G_TYPE_POINTER);
 
+  g_type_ensure (UI_TYPE_COMPANY_PANEL);
   g_type_ensure (UI_TYPE_FEATURE_DIALOG);
   g_type_ensure (UI_TYPE_PROGRESS_PANEL);
   g_type_ensure (UI_TYPE_SEARCH);
@@ -182,7 +185,11 @@ ui_window_new (GtkApplication *application, Control *control)
   ui_tree_view_attach (self->tree_view, control, self->viewport);
   ui_side_panel_attach (self->side_panel, control, self->viewport);
   ui_sketch_panel_attach (self->sketch_panel, control, self->viewport, self->sketch_toolbar);
-  ui_session_button_attach (self->session_button, control);
+  self->company = ui_company_new (self);
+  ui_banners_attach (self->banners, self->company);
+  ui_company_panel_attach (self->company_panel, self->company);
+  ui_session_button_attach (self->session_button, control,
+                            ui_company_panel_get_chat (self->company_panel));
   ui_warnings_panel_attach (self->warnings_panel, control);
   ui_progress_panel_attach (self->progress_panel, control);
   follow (self, "document-replaced", G_CALLBACK (on_document_replaced));

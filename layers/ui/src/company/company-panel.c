@@ -5,6 +5,7 @@
 #include "notes-page.h"
 #include "people-page.h"
 #include "resources.h"
+#include "window-private.h"
 
 struct _UiCompanyPanel
 {
@@ -63,9 +64,24 @@ on_status_changed (UiCompanyPanel *self, Control *control)
                               control_get_status (control)->mode != MODE_STANDALONE);
 }
 
+static void
+close_side_panel (UiSidePanel *panel)
+{
+  ui_side_panel_show (panel, NULL);
+}
+
+/* There is room for one of the two. */
+static void
+take_turns_with (UiCompanyPanel *self, UiSidePanel *other)
+{
+  g_signal_connect_object (self, "show", G_CALLBACK (close_side_panel), other, G_CONNECT_SWAPPED);
+  g_signal_connect_object (other, "show", G_CALLBACK (gtk_widget_hide), self, G_CONNECT_SWAPPED);
+}
+
 void
 ui_company_panel_attach (UiCompanyPanel *self, UiCompany *company)
 {
+  take_turns_with (self, company->window->side_panel);
   ui_people_page_attach (self->people, company);
   ui_chat_page_attach (self->chat, company);
   ui_notes_page_attach (self->notes, company);
