@@ -10,6 +10,7 @@ struct _UiMarkers
 {
   GtkWidget parent_instance;
   UiViewport *viewport;
+  double width, height; /* The camera's, when it last changed. */
 };
 
 G_DEFINE_FINAL_TYPE (UiMarkers, ui_markers, GTK_TYPE_WIDGET)
@@ -84,11 +85,28 @@ ui_markers_contains (GtkWidget *widget, double x, double y)
   return FALSE;
 }
 
-static void
-on_camera_changed (GtkWidget *self)
+static gboolean
+on_next_frame (GtkWidget *self, GdkFrameClock *clock, gpointer data)
 {
-  if (gtk_widget_get_first_child (self) != NULL)
-    gtk_widget_queue_allocate (self);
+  gtk_widget_queue_allocate (self);
+  return G_SOURCE_REMOVE;
+}
+
+/* The camera learns of a new size while the view is being drawn, which is too late for a layout. */
+static void
+on_camera_changed (UiMarkers *self)
+{
+  const Camera *camera = ui_viewport_get_camera (self->viewport);
+  gboolean is_resized = camera->width != self->width || camera->height != self->height;
+
+  self->width = camera->width;
+  self->height = camera->height;
+  if (gtk_widget_get_first_child (GTK_WIDGET (self)) == NULL)
+    return;
+  if (is_resized)
+    gtk_widget_add_tick_callback (GTK_WIDGET (self), on_next_frame, NULL, NULL);
+  else
+    gtk_widget_queue_allocate (GTK_WIDGET (self));
 }
 
 UiMarkers *
