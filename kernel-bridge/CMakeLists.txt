@@ -7,7 +7,7 @@ find_path(OPENCASCADE_INCLUDE_DIR Standard_Version.hxx PATH_SUFFIXES opencascade
 target_include_directories(septet-kernel-bridge SYSTEM PRIVATE ${OPENCASCADE_INCLUDE_DIR})
 target_link_libraries(septet-kernel-bridge PRIVATE
   TKernel TKMath TKG2d TKG3d TKGeomBase TKGeomAlgo TKBRep TKTopAlgo TKPrim TKBO TKBool TKFillet
-  TKOffset TKShHealing TKMesh
+  TKOffset TKShHealing TKMesh TKHLR
   TKCDF TKLCAF TKCAF TKXCAF TKXSBase TKSTEPBase TKSTEPAttr TKSTEP209 TKSTEP TKIGES TKXDESTEP
   TKXDEIGES)
 

@@ -3,6 +3,7 @@
 #include "command.h"
 
 #include "control/files.h"
+#include "drawing-options.h"
 #include "graphics/encode.h"
 #include "summary.h"
 
@@ -20,6 +21,7 @@ typedef struct
   GStrv sources; /* A list, so that a second --in is noticed. */
   GStrv outputs;
   gboolean json;
+  DrawingOptions drawing;
 } Run;
 
 static gboolean
@@ -89,7 +91,7 @@ build (const Run *run, const Job *job, GBytes *text, GError **error)
   if (summary == NULL)
     return NULL;
   if (run->outputs != NULL
-      && !export_write (job->session, (const char *const *)run->outputs, graphics_encode,
+      && !export_write_drawing (job->session, (const char *const *)run->outputs, run->drawing.query, graphics_encode,
                         &job->progress, error))
     return NULL;
   return g_steal_pointer (&summary);
@@ -134,6 +136,7 @@ run_script (const Command *command, char **arguments)
     { "output", 'o', 0, G_OPTION_ARG_FILENAME_ARRAY, &run.outputs,
       "Write OUT in the format that its extension names.", "OUT" },
     { "json", 0, 0, G_OPTION_ARG_NONE, &run.json, "Print the end state as JSON.", NULL },
+    DRAWING_OPTION_ENTRIES (&run.drawing),
     G_OPTION_ENTRY_NULL,
   };
   Outcome outcome;
@@ -142,8 +145,11 @@ run_script (const Command *command, char **arguments)
   if (operands != NULL)
     {
       run.script = operands[0];
-      outcome = perform (command, &run);
+      outcome = drawing_options_read (&run.drawing, command, run.outputs);
     }
+  if (operands != NULL && outcome == OUTCOME_DONE)
+    outcome = perform (command, &run);
+  drawing_options_clear (&run.drawing);
   g_strfreev (run.sources);
   g_strfreev (run.outputs);
   return outcome;

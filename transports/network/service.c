@@ -131,7 +131,8 @@ put_reply (const Question *question, const Mtpd *request, const Reply *reply)
 
   /* Other replies only name files that are in the document. A user-defined feature's dialog is made
    * from its file. */
-  if (request->operation == OP_EXPORT || reply->mtpd->operation == OP_CUSTOM)
+  if (request->operation == OP_EXPORT || request->operation == OP_DRAWING
+      || reply->mtpd->operation == OP_CUSTOM)
     {
       g_autoptr (GPtrArray) files = mtpd_list_files (reply->mtpd);
 

@@ -85,6 +85,30 @@ make_dividers (const Hollowing &hollowing, const Survey &survey, const Entities 
   return dividers;
 }
 
+/* A wall that runs smoothly into an open face ends in a rim, square to that face, along their edge.
+ * Adds those rims to @dividers, and returns the edges. */
+static TopoDS_Shape
+add_smooth_rims (const Hollowing &hollowing, const Survey &survey, std::vector<Traced> &dividers)
+{
+  std::vector<TopoDS_Shape> ends;
+
+  for (guint32 edge = 0; edge < survey.edges.count (); edge++)
+    {
+      const std::vector<guint32> &faces = survey.faces_of_edge (edge);
+      if (faces.size () != 2 || !survey.is_smooth (edge)
+          || hollowing.opens (survey.faces[faces[0]]) == hollowing.opens (survey.faces[faces[1]]))
+        continue;
+
+      const TopoDS_Face &wall = survey.face (faces[hollowing.opens (survey.faces[faces[0]]) ? 1 : 0]);
+      Traced rim (make_rim_face (wall, survey.edge (edge), hollowing.thickness));
+      for (const Source &source : hollowing.solid.sources_of (wall))
+        rim.note (rim.shape, as_kind (source, ORIGIN_RIM));
+      dividers.push_back (rim);
+      ends.push_back (survey.edges[edge]);
+    }
+  return make_compound (ends);
+}
+
 static bool
 is_wall (const TopoDS_Shape &cell, const Hollowing &hollowing, const NearFaces &closed,
          const TopoDS_Shape &wall_ends)
@@ -197,7 +221,7 @@ reaches_every_opening (const Traced &cavities, const Hollowing &hollowing)
     for (const Source &source : cavities.sources_of (face))
       if (source.kind == ORIGIN_RIM)
         reached.insert (source.entity);
-  return reached == hollowing.open;
+  return std::includes (reached.begin (), reached.end (), hollowing.open.begin (), hollowing.open.end ());
 }
 
 std::optional<Traced>
@@ -205,8 +229,12 @@ hollow_by_cells (const Hollowing &hollowing)
 {
   Survey survey (hollowing.solid.shape);
   TopoDS_Shape wall_ends = find_wall_ends (hollowing, survey);
-  std::optional<Traced> cells
-      = split (hollowing, make_dividers (hollowing, survey, { wall_ends, TopAbs_EDGE }));
+  std::vector<Traced> dividers = make_dividers (hollowing, survey, { wall_ends, TopAbs_EDGE });
+
+  wall_ends = make_compound ({ wall_ends, add_smooth_rims (hollowing, survey, dividers) });
+  wall_ends = make_compound (list_entities (wall_ends, TopAbs_EDGE));
+
+  std::optional<Traced> cells = split (hollowing, dividers);
   if (!cells)
     return std::nullopt;
 

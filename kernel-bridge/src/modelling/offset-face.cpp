@@ -2,9 +2,14 @@
 
 #include "offset-face.hpp"
 
+#include "../moulding/reshape.hpp"
+
 #include <BRepAdaptor_Curve2d.hxx>
+#include <BRepBuilderAPI_MakeEdge.hxx>
 #include <BRepBuilderAPI_MakeFace.hxx>
+#include <BRepFill.hxx>
 #include <BRepOffset.hxx>
+#include <BRepPrimAPI_MakePrism.hxx>
 #include <BRep_Tool.hxx>
 #include <Geom_RectangularTrimmedSurface.hxx>
 #include <TopoDS.hxx>
@@ -18,6 +23,7 @@ namespace septet
  * to have a face at. */
 constexpr double REACH_THICKNESSES = 2.83;
 
+constexpr int RIM_STEPS = 32;
 constexpr double SAME_PARAMETER = 1e-6;
 
 /* The two parameters of a surface, as gp_XY numbers them. */
@@ -94,6 +100,33 @@ make_offset_face (const Survey &survey, guint32 number, double depth, double thi
   Range v = extend (survey, original, *surface, V, REACH_THICKNESSES * thickness);
   return BRepBuilderAPI_MakeFace (surface, u.first, u.last, v.first, v.last,
                                   Precision::Confusion ());
+}
+
+TopoDS_Shape
+make_rim_face (const TopoDS_Face &face, const TopoDS_Edge &edge, double depth)
+{
+  BRepAdaptor_Surface surface (face);
+  BRepAdaptor_Curve2d path (edge, face);
+  std::vector<gp_Pnt> inner;
+  gp_Vec inwards;
+  bool is_twisted = false;
+
+  for (int i = 0; i <= RIM_STEPS; i++)
+    {
+      gp_Pnt2d at = path.Value (path.FirstParameter ()
+                                + (path.LastParameter () - path.FirstParameter ()) * i / RIM_STEPS);
+      gp_Vec here = -depth * gp_Vec (find_normal_near (surface, at));
+
+      is_twisted |= i > 0 && (here - inwards).Magnitude () > SAME_PARAMETER;
+      inwards = here;
+      inner.push_back (surface.Value (at.X (), at.Y ()).Translated (here));
+    }
+  if (!is_twisted)
+    return BRepPrimAPI_MakePrism (edge, inwards, true);
+
+  Span span = fit_curve (inner);
+  return BRepFill::Face (TopoDS::Edge (edge.Oriented (TopAbs_FORWARD)),
+                         BRepBuilderAPI_MakeEdge (span.curve, span.first, span.last));
 }
 
 } // namespace septet

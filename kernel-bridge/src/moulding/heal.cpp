@@ -9,6 +9,7 @@
 #include <BRepTools.hxx>
 #include <BRepTools_History.hxx>
 #include <BRepTools_ReShape.hxx>
+#include <TopoDS_Wire.hxx>
 
 #include <algorithm>
 

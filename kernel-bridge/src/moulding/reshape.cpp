@@ -11,6 +11,7 @@
 #include <BRep_Builder.hxx>
 #include <BRep_Tool.hxx>
 #include <Geom2dAPI_Interpolate.hxx>
+#include <Geom2d_BSplineCurve.hxx>
 #include <GeomLib_Tool.hxx>
 #include <GeomProjLib.hxx>
 #include <Geom_ElementarySurface.hxx>

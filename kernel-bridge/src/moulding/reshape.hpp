@@ -54,7 +54,7 @@ struct Span
   double first, last;
 };
 
-/* Through @points, which are an odd number: a line or an arc where one fits, or else a spline. */
+/* Through @points: a line or an arc where one fits, or else a spline. */
 Span fit_curve (const std::vector<gp_Pnt> &points);
 
 struct Reshaped

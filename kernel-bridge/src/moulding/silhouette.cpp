@@ -6,6 +6,7 @@
 #include <BRepLib.hxx>
 #include <BRep_Tool.hxx>
 #include <Geom2dAPI_Interpolate.hxx>
+#include <Geom2d_BSplineCurve.hxx>
 
 #include <algorithm>
 #include <map>

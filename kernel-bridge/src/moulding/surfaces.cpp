@@ -9,6 +9,7 @@
 #include <GeomAPI_Interpolate.hxx>
 #include <GeomLProp_SLProps.hxx>
 #include <GeomLib.hxx>
+#include <Geom_BSplineCurve.hxx>
 #include <Geom_BSplineSurface.hxx>
 #include <Geom_Circle.hxx>
 #include <Geom_Line.hxx>

@@ -176,7 +176,18 @@ run_export (Job *job, Session *session, GError **error)
 {
   const char *paths[] = { job->text, NULL };
 
+  if (job->drawing != NULL)
+    return export_write_drawing (session, paths, job->drawing, NULL, &job->progress, error);
   return export_write (session, paths, job->control->encoder, &job->progress, error);
+}
+
+void
+control_export_drawing (Control *self, const char *path, const Mtpd *drawing,
+                        GAsyncReadyCallback callback, gpointer data)
+{
+  Job call = { run_export, g_strdup ("Drawing"), g_strdup (path), .drawing = mtpd_copy (drawing) };
+
+  job_start (self, &call, NULL, callback, data);
 }
 
 void

@@ -66,6 +66,7 @@ job_finish (Job *job)
   g_object_unref (job->task);
   g_object_unref (job->progress.cancellable);
   g_clear_pointer (&job->request, mtpd_unref);
+  g_clear_pointer (&job->drawing, mtpd_unref);
   g_clear_pointer (&job->bytes, g_bytes_unref);
   g_free (job->text);
   g_free (job->what);

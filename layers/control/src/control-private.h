@@ -42,6 +42,7 @@ struct Job
   GBytes *bytes;
   Mtpd *request;
   Act act;
+  Mtpd *drawing;
   Mode mode;
   gboolean discard;
 

@@ -20,6 +20,8 @@ static const ExportFormat formats[] = {
   { "glb", "glTF binary" },
   { "obj", "Wavefront OBJ" },
   { "png", "PNG picture" },
+  { "dxf", "DXF drawing" },
+  { "svg", "SVG drawing" },
   { DOCUMENT_FORMAT, "Septet document" },
   { DEFINITION_EXTENSION, "Septet feature" },
   { NULL, NULL },
@@ -36,6 +38,7 @@ typedef struct
   Session *session;
   ExportEncoder encoder;
   const Progress *progress;
+  const Mtpd *drawing;
   Ntd *ntd; /* These two are fetched for the first format that needs them. */
   Ngd *ngd;
 } Export;
@@ -61,6 +64,20 @@ find_format (const char *path)
     if (g_ascii_strcasecmp (dot + 1, format->extension) == 0)
       return format->extension;
   return NULL;
+}
+
+static gboolean
+is_answer_of (OperationCode query, const char *format)
+{
+  return format != NULL
+         && g_strv_contains (operation_find_parameter (operation_get (query), "format")->choices,
+                             format);
+}
+
+gboolean
+export_is_drawing (const char *path)
+{
+  return is_answer_of (OP_DRAWING, find_format (path));
 }
 
 gboolean
@@ -95,13 +112,11 @@ check_targets (const char *const *paths, GError **error)
   return TRUE;
 }
 
+/* Takes over @request. */
 static GBytes *
-encode_exact (const Export *export, const char *path, GError **error)
+ask_for_file (const Export *export, Mtpd *request, const char *format, GError **error)
 {
-  const char *format = find_format (path);
-  g_autofree char *title
-      = strcmp (format, DEFINITION_EXTENSION) == 0 ? source_dup_title (path) : NULL;
-  g_autoptr (Mtpd) query = mtpd_new (OP_EXPORT, title);
+  g_autoptr (Mtpd) query = request;
   g_autoptr (Reply) reply = NULL;
   const Value *file;
 
@@ -139,10 +154,13 @@ static GBytes *
 encode (Export *export, const char *path, GError **error)
 {
   const char *format = find_format (path);
-  const Parameter *exact = operation_find_parameter (operation_get (OP_EXPORT), "format");
+  g_autofree char *title
+      = strcmp (format, DEFINITION_EXTENSION) == 0 ? source_dup_title (path) : NULL;
 
-  if (g_strv_contains (exact->choices, format))
-    return encode_exact (export, path, error);
+  if (is_answer_of (OP_EXPORT, format))
+    return ask_for_file (export, mtpd_new (OP_EXPORT, title), format, error);
+  if (is_answer_of (OP_DRAWING, format))
+    return ask_for_file (export, mtpd_copy (export->drawing), format, error);
   if (export->ngd == NULL && !take_snapshot (export, error))
     return NULL;
   return export->encoder (format, export->ntd, export->ngd, error);
@@ -183,8 +201,17 @@ gboolean
 export_write (Session *session, const char *const *paths, ExportEncoder encoder,
               const Progress *progress, GError **error)
 {
+  g_autoptr (Mtpd) top_view = mtpd_new (OP_DRAWING, NULL);
+
+  return export_write_drawing (session, paths, top_view, encoder, progress, error);
+}
+
+gboolean
+export_write_drawing (Session *session, const char *const *paths, const Mtpd *drawing,
+                      ExportEncoder encoder, const Progress *progress, GError **error)
+{
   g_autoptr (GPtrArray) drafts = g_ptr_array_new_with_free_func ((GDestroyNotify)export_draft_free);
-  Export export = { session, encoder, progress, NULL, NULL };
+  Export export = { session, encoder, progress, drawing, NULL, NULL };
   gboolean good = check_targets (paths, error);
 
   for (guint i = 0; good && paths[i] != NULL; i++)

@@ -56,10 +56,40 @@ on_exported (GObject *control, GAsyncResult *result, gpointer window)
                                                         : "");
 }
 
+/* The selected sketch, or else the selected face, or else the model as it is now seen. */
+static Mtpd *
+choose_drawing (UiWindow *window)
+{
+  const Selection *selection = control_get_selection (window->control);
+  Placement eye = camera_get_frame (ui_viewport_get_camera (window->viewport));
+  Mtpd *drawing = mtpd_new (OP_DRAWING, NULL);
+
+  for (guint i = 0; i < selection->nodes->len; i++)
+    {
+      const NtdNode *node
+          = ntd_find (control_get_ntd (window->control), g_array_index (selection->nodes, Id, i));
+
+      if (node != NULL && node->kind == NTD_FEATURE && node->operation == OP_SKETCH)
+        mtpd_set (drawing, "sketch", value_new_feature (node->id));
+    }
+  for (guint i = 0; drawing->arguments->len == 0 && i < selection->picks->len; i++)
+    if (g_array_index (selection->picks, Pick, i).kind == ENTITY_FACE)
+      mtpd_set (drawing, "face", value_new_pick (&g_array_index (selection->picks, Pick, i)));
+  mtpd_set (drawing, "from", value_new_vec3 (eye.z));
+  mtpd_set (drawing, "right", value_new_vec3 (eye.x));
+  return drawing;
+}
+
 static void
 on_export_chosen (const char *path, gpointer window)
 {
-  if (path != NULL)
+  if (path != NULL && export_is_drawing (path))
+    {
+      g_autoptr (Mtpd) drawing = choose_drawing (window);
+
+      control_export_drawing (UI_WINDOW (window)->control, path, drawing, on_exported, window);
+    }
+  else if (path != NULL)
     control_export (UI_WINDOW (window)->control, path, on_exported, window);
 }
 
@@ -68,6 +98,20 @@ run_export (UiWindow *window, const UiCommand *command)
 {
   ui_choose_target (GTK_WINDOW (window), "Export", control_get_status (window->control),
                     export_get_formats (), on_export_chosen, window);
+}
+
+static void
+run_export_drawing (UiWindow *window, const UiCommand *command)
+{
+  static const ExportFormat formats[]
+      = { { "dxf", "DXF drawing" }, { "svg", "SVG drawing" }, { NULL, NULL } };
+  g_autoptr (Mtpd) drawing = choose_drawing (window);
+  const char *title = mtpd_get (drawing, "face") != NULL ? "Export the Selected Face"
+                                                         : "Export This View";
+
+  ui_choose_target (GTK_WINDOW (window),
+                    mtpd_get (drawing, "sketch") != NULL ? "Export the Selected Sketch" : title,
+                    control_get_status (window->control), formats, on_export_chosen, window);
 }
 
 static void
@@ -89,6 +133,8 @@ const UiCommand ui_file_commands[] = {
   { "save-as", "Save as", "<Control><Shift>s", run_save_as,
     .is_available = ui_command_has_document },
   { "export", "Export", "<Control>e", run_export, .is_available = ui_command_has_document },
+  { "export-drawing", "Export a drawing (DXF, SVG)", NULL, run_export_drawing,
+    .is_available = ui_command_has_document },
   { "close", "Close the document", "<Control>w", run_close,
     .is_available = ui_command_has_document },
   { "quit", "Quit", "<Control>q", .run = run_quit },

@@ -12,6 +12,7 @@ static const char *const group_labels[N_GROUPS] = {
   [GROUP_CREATE] = "Create",
   [GROUP_MODIFY] = "Modify",
   [GROUP_REPEAT] = "Repeat",
+  [GROUP_MOULD] = "Mould",
   [GROUP_INSERT] = "Insert",
 };
 

@@ -55,6 +55,7 @@ outcome_clear (gpointer data)
   entry_unref (outcome->entry);
   g_ptr_array_unref (outcome->warnings);
   g_array_unref (outcome->used);
+  g_clear_pointer (&outcome->parting_line, shape_unref);
   g_clear_pointer (&outcome->material.tools, g_ptr_array_unref);
   g_clear_pointer (&outcome->materials, g_array_unref);
   g_clear_pointer (&outcome->drawing, drawing_free);

@@ -47,6 +47,10 @@ typedef struct Outcome
   Placement frame;   /* Of a plane, whose normal is z; or of an axis, which runs along z. */
   Drawing *drawing;  /* Of a sketch; else NULL. */
   NgdBody *graphics; /* Lines that are shown until a later step uses it, or NULL. */
+
+  /* Of a parting line, whose pull is z of @frame. */
+  Shape *parting_line;
+  Id parted_body;
 } Outcome;
 
 /* A step that leaves @design as it is. */

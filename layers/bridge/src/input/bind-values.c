@@ -13,6 +13,8 @@ describe_offers (Offers offers)
 {
   if (offers & OFFERS_PROFILE)
     return "a sketch";
+  if (offers & OFFERS_PARTING)
+    return "a plane or a parting line";
   if (offers & (OFFERS_PLANE | OFFERS_AXIS))
     return offers & OFFERS_PLANE ? "a plane" : "an axis";
   return offers & OFFERS_BODY ? "a feature that made a body"

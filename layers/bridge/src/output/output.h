@@ -13,7 +13,8 @@ gboolean model_paints_part (const Model *model, const Design *design, Id part);
 /* In grams, or not a number if @body has a @volume but no density. */
 double model_weigh (const Model *model, const Body *body, double volume);
 
-/* Takes the query as it came, with its picks. */
+/* These take the query as it came, with its picks. */
+Reply *model_answer_drawing (Model *model, const Mtpd *query, const KernelJob *job, GError **error);
 Reply *model_answer_inspect (Model *model, const Mtpd *query, const KernelJob *job, GError **error);
 
 /* The answers to queries, whose values have been checked. */

@@ -29,6 +29,8 @@ model_query (Model *model, const Mtpd *query, const Progress *progress, GError *
   };
   KernelJob job = { model->bridge->kernel, progress };
 
+  if (query->operation == OP_DRAWING)
+    return model_answer_drawing (model, query, &job, error);
   if (query->operation == OP_INSPECT)
     return model_answer_inspect (model, query, &job, error);
   for (guint i = 0; i < G_N_ELEMENTS (answers); i++)

@@ -77,6 +77,10 @@ void control_save (Control *self, const char *path, GAsyncReadyCallback callback
 /* Adds a STEP or IGES file as an import, or a DXF file as a sketch on XY. */
 void control_import (Control *self, const char *path, GAsyncReadyCallback callback, gpointer data);
 void control_export (Control *self, const char *path, GAsyncReadyCallback callback, gpointer data);
+
+/* To a DXF or SVG file; see export_write_drawing(). */
+void control_export_drawing (Control *self, const char *path, const Mtpd *drawing,
+                             GAsyncReadyCallback callback, gpointer data);
 void control_share (Control *self, Mode mode, const char *address, GAsyncReadyCallback callback,
                     gpointer data);
 void control_leave (Control *self, GAsyncReadyCallback callback, gpointer data);

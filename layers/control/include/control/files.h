@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "messages/mtpd.h"
 #include "messages/ngd.h"
 #include "messages/ntd.h"
 #include "messages/progress.h"
@@ -64,6 +65,9 @@ const ExportFormat *export_get_formats (void);
 /* Fails unless the extension of @path names a format. */
 gboolean export_check_path (const char *path, GError **error);
 
+/* Whether @path asks for DXF or SVG. */
+gboolean export_is_drawing (const char *path);
+
 /* As export_check_path(), and fails too unless a file can be written there now. */
 gboolean export_check_target (const char *path, GError **error);
 
@@ -71,5 +75,9 @@ gboolean export_check_target (const char *path, GError **error);
  * are written or none is touched. */
 gboolean export_write (Session *session, const char *const *paths, ExportEncoder encoder,
                        const Progress *progress, GError **error);
+
+/* The same, where @drawing, an OP_DRAWING without its format, says what DXF and SVG files show. */
+gboolean export_write_drawing (Session *session, const char *const *paths, const Mtpd *drawing,
+                               ExportEncoder encoder, const Progress *progress, GError **error);
 
 G_END_DECLS

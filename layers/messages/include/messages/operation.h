@@ -184,6 +184,7 @@ typedef enum
   GROUP_CREATE,
   GROUP_MODIFY,
   GROUP_REPEAT,
+  GROUP_MOULD,
   GROUP_INSERT,
   N_GROUPS,
 } OperationGroup;

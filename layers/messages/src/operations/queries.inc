@@ -9,6 +9,20 @@
     { "format", "Format", PARAMETER_CHOICE, .flags = PARAMETER_REQUIRED,
       .choices = CHOICES ("step", "iges", "sepf"), .help = "The format of the file." }) },
 
+{ OP_DRAWING, OPERATION_QUERY, "drawing", "Drawing", FALSE, 0,
+  "Asks for a sketch, a flat face or a hidden-line view as a file.",
+  PARAMETERS (
+    { "format", "Format", PARAMETER_CHOICE, .flags = PARAMETER_REQUIRED,
+      .choices = CHOICES ("dxf", "svg"), .help = "The format of the file." },
+    { "sketch", "Sketch", PARAMETER_FEATURE, .accepts = OFFERS_PROFILE, .excludes = "face",
+      .help = "The sketch to draw." },
+    { "face", "Face", PARAMETER_PICK, .picks = PICKS (ENTITY_FACE), .excludes = "sketch",
+      .help = "The flat face to draw." },
+    { "from", "Seen from", PARAMETER_AXIS, .fallback = "Z",
+      .help = "With neither, the whole model is drawn; this points towards the eye." },
+    { "right", "To the right", PARAMETER_AXIS, .absent = "Level",
+      .help = "What runs to the right in that view." }) },
+
 { OP_PREVIEW, OPERATION_QUERY, "preview", "Preview", FALSE, 0,
   "Asks what a command would make.",
   PARAMETERS (
