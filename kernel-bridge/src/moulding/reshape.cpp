@@ -224,7 +224,7 @@ static Handle (Geom2d_Curve)
 
   Geom2dAPI_Interpolate spline (points, parameters, false, gp::Resolution ());
   spline.Perform ();
-  return spline.Curve ();
+  return spline.Curve ().get ();
 }
 
 /* The curve that stands for @old in the parameters of the new face, in the same period. */
