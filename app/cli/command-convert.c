@@ -26,8 +26,8 @@ run_convert (const Command *command, char **arguments)
     return outcome;
   job = job_new ();
   if (!source_open (job->session, operands[0], FALSE, &job->progress, &error)
-      || !export_write_drawing (job->session, (const char *const *)operands + 1, drawing.query, graphics_encode,
-                        &job->progress, &error))
+      || !export_write_drawing (job->session, (const char *const *)operands + 1, drawing.query,
+                                graphics_encode, &job->progress, &error))
     return command_refuse (error);
   ntd = session_dup_ntd (job->session);
   return ntd != NULL ? summary_print_problems (ntd) : OUTCOME_DONE;

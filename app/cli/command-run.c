@@ -91,8 +91,8 @@ build (const Run *run, const Job *job, GBytes *text, GError **error)
   if (summary == NULL)
     return NULL;
   if (run->outputs != NULL
-      && !export_write_drawing (job->session, (const char *const *)run->outputs, run->drawing.query, graphics_encode,
-                        &job->progress, error))
+      && !export_write_drawing (job->session, (const char *const *)run->outputs, run->drawing.query,
+                                graphics_encode, &job->progress, error))
     return NULL;
   return g_steal_pointer (&summary);
 }

@@ -59,7 +59,7 @@ class Moulding(DesktopCase):
         desktop = self.desktop().start(self.make("plate.septet"))
         for name, lines in (("view.dxf", 12), ("face.dxf", 4)):
             desktop.wait_until_idle()
-            desktop.click(icon="open-menu-symbolic")
+            desktop.click(tooltip=lambda text: "menu" in text.lower())
             look(desktop, "menu")
             desktop.click(text=lambda text: text.startswith("Export a Drawing"))
             choose_file(desktop, self.folder / name)

@@ -99,7 +99,8 @@ add_smooth_rims (const Hollowing &hollowing, const Survey &survey, std::vector<T
           || hollowing.opens (survey.faces[faces[0]]) == hollowing.opens (survey.faces[faces[1]]))
         continue;
 
-      const TopoDS_Face &wall = survey.face (faces[hollowing.opens (survey.faces[faces[0]]) ? 1 : 0]);
+      const TopoDS_Face &wall
+          = survey.face (faces[hollowing.opens (survey.faces[faces[0]]) ? 1 : 0]);
       Traced rim (make_rim_face (wall, survey.edge (edge), hollowing.thickness));
       for (const Source &source : hollowing.solid.sources_of (wall))
         rim.note (rim.shape, as_kind (source, ORIGIN_RIM));
@@ -221,7 +222,8 @@ reaches_every_opening (const Traced &cavities, const Hollowing &hollowing)
     for (const Source &source : cavities.sources_of (face))
       if (source.kind == ORIGIN_RIM)
         reached.insert (source.entity);
-  return std::includes (reached.begin (), reached.end (), hollowing.open.begin (), hollowing.open.end ());
+  return std::includes (reached.begin (), reached.end (), hollowing.open.begin (),
+                        hollowing.open.end ());
 }
 
 std::optional<Traced>

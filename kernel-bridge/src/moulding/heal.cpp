@@ -85,9 +85,9 @@ find_survivor (const Traced &healed, const Faces &doomed)
     {
       const Sources &sources = healed.sources_of (face);
 
-      if (!sources.empty () && std::all_of (sources.begin (), sources.end (), [&] (const Source &s) {
-            return doomed.count (s.entity) > 0;
-          }))
+      if (!sources.empty ()
+          && std::all_of (sources.begin (), sources.end (),
+                          [&] (const Source &s) { return doomed.count (s.entity) > 0; }))
         return sources.begin ()->entity;
     }
   return NO_ENTITY;
@@ -137,7 +137,8 @@ join_faces (Call &call)
   std::vector<TopoDS_Shape> sheets = list_sheets (sewing.SewedShape ());
   if (sheets.size () > 1)
     throw Refusal (describe_face (list_entities (sheets.back (), TopAbs_FACE).at (0))
-                   + " is not joined to " + describe_face (list_entities (sheets[0], TopAbs_FACE).at (0))
+                   + " is not joined to "
+                   + describe_face (list_entities (sheets[0], TopAbs_FACE).at (0))
                    + "; pick the faces between them too");
 
   Traced sheet (sheets.at (0));

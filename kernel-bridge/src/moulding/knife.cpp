@@ -92,7 +92,8 @@ is_flat (const Chords &chords, const gp_Pln &plane)
   });
 }
 
-/* The straight lines from @hub through @edge. It looks the way that the edge turns about the hub. */
+/* The straight lines from @hub through @edge. It looks the way that the edge turns about the hub.
+ */
 static TopoDS_Shape
 make_blade (const TopoDS_Edge &edge, const gp_Pnt &hub)
 {
@@ -124,8 +125,9 @@ make_blade (const TopoDS_Edge &edge, const gp_Pnt &hub)
   knots (1) = 0;
   knots (2) = 1;
   multiplicities.Init (2);
-  Handle (Geom_Surface) surface = new Geom_BSplineSurface (
-      poles, weights, knots, rim->Knots (), multiplicities, rim->Multiplicities (), 1, rim->Degree ());
+  Handle (Geom_Surface) surface
+      = new Geom_BSplineSurface (poles, weights, knots, rim->Knots (), multiplicities,
+                                 rim->Multiplicities (), 1, rim->Degree ());
   return BRepBuilderAPI_MakeFace (surface, Precision::Confusion ());
 }
 

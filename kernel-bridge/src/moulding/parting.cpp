@@ -7,14 +7,16 @@
 #include "silhouette.hpp"
 
 #include <BRepAdaptor_Curve.hxx>
+#include <BRepAlgoAPI_Section.hxx>
 #include <BRepAlgoAPI_Splitter.hxx>
-#include <BRepBuilderAPI_MakeFace.hxx>
 #include <BRepTopAdaptor_FClass2d.hxx>
 #include <BRep_Builder.hxx>
-#include <GCPnts_QuasiUniformDeflection.hxx>
+#include <GCPnts_TangentialDeflection.hxx>
 #include <IntCurvesFace_ShapeIntersector.hxx>
 #include <TopExp.hxx>
 #include <TopoDS.hxx>
+#include <TopoDS_Wire.hxx>
+#include <gp_Pln.hxx>
 
 #include <algorithm>
 #include <map>
@@ -24,6 +26,7 @@ namespace septet
 
 constexpr double FUZZ_MILLIMETRES = 1e-4;
 constexpr double CLEARANCE_MILLIMETRES = 1e-2;
+constexpr double SHOWN_RADIANS = 0.2;
 constexpr double SHOWN_MILLIMETRES = 1e-2;
 
 /* As a sine: about 0.05 degrees, well below any draft. */
@@ -138,12 +141,12 @@ judge_face (Mould &mould, const TopoDS_Face &face, IntCurvesFace_ShapeIntersecto
 }
 
 static Mould
-judge (const TopoDS_Shape &skin, const gp_Dir &pull)
+judge (const TopoDS_Shape &solid, const gp_Dir &pull)
 {
-  Mould mould = { Survey (skin), pull, {}, {}, {} };
+  Mould mould = { Survey (solid), pull, {}, {}, {} };
   IntCurvesFace_ShapeIntersector body;
 
-  body.Load (skin, Precision::Confusion ());
+  body.Load (solid, Precision::Confusion ());
   for (guint32 i = 0; i < mould.survey.faces.count (); i++)
     judge_face (mould, mould.survey.face (i), body);
   return mould;
@@ -176,7 +179,7 @@ find_border (const Mould &mould, double level)
 static void
 add_edge (Loop &loop, const TopoDS_Edge &edge)
 {
-  GCPnts_QuasiUniformDeflection stations (BRepAdaptor_Curve (edge), SHOWN_MILLIMETRES);
+  GCPnts_TangentialDeflection stations (BRepAdaptor_Curve (edge), SHOWN_RADIANS, SHOWN_MILLIMETRES);
   int count = stations.NbPoints ();
 
   BRep_Builder ().Add (loop.wire, edge);
@@ -206,7 +209,8 @@ find_loops (const Mould &mould, double level)
           border.erase (next);
         }
       for (size_t i = 1; i < loop.points.size (); i++)
-        loop.area += mould.pull.XYZ ().DotCross (loop.points[i - 1].XYZ (), loop.points[i].XYZ ()) / 2;
+        loop.area
+            += mould.pull.XYZ ().DotCross (loop.points[i - 1].XYZ (), loop.points[i].XYZ ()) / 2;
       if (end == start && loop.area > SMALLEST_MILLIMETRES)
         loops.push_back (loop);
     }
@@ -220,7 +224,7 @@ find_loops (const Mould &mould, double level)
 /* Halfway between the highest point of the walls' foot and the lowest of their top, which gives a
  * flat line wherever there can be one. */
 static std::vector<Loop>
-part_midway (const TopoDS_Shape &skin, const Mould &mould)
+part_midway (const TopoDS_Shape &solid, const Mould &mould)
 {
   std::vector<Loop> feet = find_loops (mould, -INFINITY);
   std::vector<Loop> tops = find_loops (mould, INFINITY);
@@ -233,12 +237,19 @@ part_midway (const TopoDS_Shape &skin, const Mould &mould)
     top = std::min (top, point.XYZ ().Dot (mould.pull.XYZ ()));
 
   double level = (foot + top) / 2;
-  if (std::abs (top - foot) < SMALLEST_MILLIMETRES
-      || std::count (mould.halves.begin (), mould.halves.end (), Half::EITHER) == 0)
-    return find_loops (mould, level);
+  if (std::equal (feet[0].points.begin (), feet[0].points.end (), tops[0].points.begin (),
+                  tops[0].points.end (), [] (const gp_Pnt &a, const gp_Pnt &b) {
+                    return a.IsEqual (b, Precision::Confusion ());
+                  }))
+    return feet;
 
-  TopoDS_Shape plane = BRepBuilderAPI_MakeFace (gp_Pln (mould.pull.XYZ () * level, mould.pull));
-  return find_loops (judge (divide (skin, { plane }), mould.pull), level);
+  BRepAlgoAPI_Section section (solid, gp_Pln (mould.pull.XYZ () * level, mould.pull), false);
+  section.Approximation (true);
+  section.SetNonDestructive (true);
+  section.Build ();
+
+  TopoDS_Shape divided = divide (solid, list_entities (section.Shape (), TopAbs_EDGE));
+  return find_loops (judge (divided, mould.pull), level);
 }
 
 static GVariant *
@@ -253,14 +264,14 @@ parting (Call &call)
     for (const TopoDS_Shape &edge : find_silhouettes (TopoDS::Face (face), pull))
       silhouettes.push_back (edge);
 
-  TopoDS_Shape skin
-      = divide (make_compound (list_entities (call.shapes.at (0), TopAbs_SHELL)), silhouettes);
-  Mould mould = judge (skin, pull);
+  TopoDS_Shape solid
+      = divide (make_compound (list_entities (call.shapes.at (0), TopAbs_SOLID)), silhouettes);
+  Mould mould = judge (solid, pull);
   std::vector<TopoDS_Shape> wires;
   std::vector<Vec3> points;
   std::vector<guint32> counts;
   for (const Loop &loop : walls == WALLS_MIDDLE
-                              ? part_midway (skin, mould)
+                              ? part_midway (solid, mould)
                               : find_loops (mould, walls == WALLS_TOP ? INFINITY : -INFINITY))
     {
       wires.push_back (loop.wire);

@@ -95,6 +95,8 @@ Rebuilder::move_vertex (const TopoDS_Vertex &vertex, const std::vector<guint32> 
   gp_Pnt point = surfaces.carry (BRep_Tool::Pnt (vertex), faces);
   double slack = BRep_Tool::Tolerance (vertex);
 
+  if (surfaces.find_gap (point, faces) <= slack)
+    return point;
   for (guint32 edge : around)
     if (Span rail = get_span (survey.edge (edge));
         !rail.curve.IsNull () && !surfaces.moves_any (survey.faces_of_edge (edge)))
@@ -119,7 +121,8 @@ Rebuilder::follow (const TopoDS_Vertex &vertex) const
 static Refusal
 vanishes (const TopoDS_Edge &edge)
 {
-  return Refusal ("the edge at " + describe_point (find_middle (edge)) + " would shrink to nothing");
+  return Refusal ("the edge at " + describe_point (find_middle (edge))
+                  + " would shrink to nothing");
 }
 
 /* Another stretch of the same curve, if the curve reaches that far. */
@@ -206,8 +209,8 @@ Rebuilder::make_edge (guint32 number)
   return edge;
 }
 
-static Handle (Geom2d_Curve)
-    sample_on_surface (const Span &span, ShapeAnalysis_Surface &surface, const Adaptor2d_Curve2d &old)
+static Handle (Geom2d_Curve) sample_on_surface (const Span &span, ShapeAnalysis_Surface &surface,
+                                                const Adaptor2d_Curve2d &old)
 {
   Handle (TColgp_HArray1OfPnt2d) points = new TColgp_HArray1OfPnt2d (1, STATIONS);
   Handle (TColStd_HArray1OfReal) parameters = new TColStd_HArray1OfReal (1, STATIONS);
@@ -218,8 +221,9 @@ static Handle (Geom2d_Curve)
       double parameter = find_station (span.first, span.last, i);
 
       parameters->SetValue (i + 1, parameter);
-      points->SetValue (i + 1, surface.NextValueOfUV (near, span.curve->Value (parameter),
-                                                      Precision::Confusion (), MEETING_MILLIMETRES));
+      points->SetValue (i + 1,
+                        surface.NextValueOfUV (near, span.curve->Value (parameter),
+                                               Precision::Confusion (), MEETING_MILLIMETRES));
     }
 
   Geom2dAPI_Interpolate spline (points, parameters, false, gp::Resolution ());
@@ -228,7 +232,8 @@ static Handle (Geom2d_Curve)
 }
 
 /* The curve that stands for @old in the parameters of the new face, in the same period. */
-Handle (Geom2d_Curve) Rebuilder::lay (const TopoDS_Edge &old, const TopoDS_Face &face, guint32 number)
+Handle (Geom2d_Curve) Rebuilder::lay (const TopoDS_Edge &old, const TopoDS_Face &face,
+                                      guint32 number)
 {
   BRepAdaptor_Curve2d before (old, face);
   auto found = edges.find (survey.edges.find (old));
@@ -295,12 +300,14 @@ Rebuilder::run ()
 
   std::set<guint32> reached;
   for (const auto &[number, around] : edges_at)
-    if (std::any_of (around.begin (), around.end (),
-                     [&] (guint32 edge) { return surfaces.moves_any (survey.faces_of_edge (edge)); }))
+    if (std::any_of (around.begin (), around.end (), [&] (guint32 edge) {
+          return surfaces.moves_any (survey.faces_of_edge (edge));
+        }))
       {
         const TopoDS_Vertex &old = TopoDS::Vertex (survey.vertices[number]);
 
-        builder.MakeVertex (vertices[number], move_vertex (old, around), BRep_Tool::Tolerance (old));
+        builder.MakeVertex (vertices[number], move_vertex (old, around),
+                            BRep_Tool::Tolerance (old));
         reached.insert (around.begin (), around.end ());
       }
 
@@ -316,7 +323,8 @@ Rebuilder::run ()
   for (guint32 number : faces)
     {
       result.changed_faces.push_back (make_face (number));
-      replacer.Replace (survey.face (number).Oriented (TopAbs_FORWARD), result.changed_faces.back ());
+      replacer.Replace (survey.face (number).Oriented (TopAbs_FORWARD),
+                        result.changed_faces.back ());
       for (const Source &source : body.sources_of (survey.faces[number]))
         result.body.note (result.changed_faces.back (), source);
     }

@@ -41,7 +41,8 @@ find_side (const Traced &piece, const std::vector<TopoDS_Shape> &blades)
     if (piece.comes_from (face, ORIGIN_MADE) && !piece.comes_from (face, ORIGIN_KEPT))
       if (auto spot = find_point_in_face (face))
         {
-          gp_Ax1 foot = find_foot (blades.at (piece.sources_of (face).begin ()->tag), spot->Location ());
+          gp_Ax1 foot
+              = find_foot (blades.at (piece.sources_of (face).begin ()->tag), spot->Location ());
 
           return foot.Direction ().Dot (spot->Direction ()) < 0 ? SIDE_ABOVE : SIDE_BELOW;
         }

@@ -215,7 +215,8 @@ fit_curve (const std::vector<gp_Pnt> &points)
 
   GeomAPI_Interpolate spline (stations, false, SETTLED_MILLIMETRES);
   spline.Perform ();
-  return { spline.Curve ().get (), spline.Curve ()->FirstParameter (), spline.Curve ()->LastParameter () };
+  return { spline.Curve ().get (), spline.Curve ()->FirstParameter (),
+           spline.Curve ()->LastParameter () };
 }
 
 } // namespace septet

@@ -86,7 +86,8 @@ Pen::covers (const Polyline &curve) const
 {
   return std::all_of (curve.begin (), curve.end (), [&] (const gp_XY &point) {
     return std::any_of (drawn.begin (), drawn.end (), [&] (const auto &other) {
-      return !other.second.IsOut (gp_Pnt (point.X (), point.Y (), 0)) && passes (other.first, point);
+      return !other.second.IsOut (gp_Pnt (point.X (), point.Y (), 0))
+             && passes (other.first, point);
     });
   });
 }
@@ -161,8 +162,13 @@ fit_arc (const Polyline &curve, StrokeLayer layer)
     }
 
   gp_XY start = (sweep > 0 ? curve.front () : curve.back ()) - centre;
-  return Stroke{ layer, 0, 0, { centre.X (), centre.Y () }, circle.Radius (),
-                 std::atan2 (start.Y (), start.X ()), std::abs (sweep) };
+  return Stroke{ layer,
+                 0,
+                 0,
+                 { centre.X (), centre.Y () },
+                 circle.Radius (),
+                 std::atan2 (start.Y (), start.X ()),
+                 std::abs (sweep) };
 }
 
 void

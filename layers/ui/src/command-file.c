@@ -106,8 +106,8 @@ run_export_drawing (UiWindow *window, const UiCommand *command)
   static const ExportFormat formats[]
       = { { "dxf", "DXF drawing" }, { "svg", "SVG drawing" }, { NULL, NULL } };
   g_autoptr (Mtpd) drawing = choose_drawing (window);
-  const char *title = mtpd_get (drawing, "face") != NULL ? "Export the Selected Face"
-                                                         : "Export This View";
+  const char *title
+      = mtpd_get (drawing, "face") != NULL ? "Export the Selected Face" : "Export This View";
 
   ui_choose_target (GTK_WINDOW (window),
                     mtpd_get (drawing, "sketch") != NULL ? "Export the Selected Sketch" : title,

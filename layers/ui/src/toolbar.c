@@ -9,11 +9,8 @@
 #define MAX_BUTTONS_IN_GROUP 6
 
 static const char *const group_labels[N_GROUPS] = {
-  [GROUP_CREATE] = "Create",
-  [GROUP_MODIFY] = "Modify",
-  [GROUP_REPEAT] = "Repeat",
-  [GROUP_MOULD] = "Mould",
-  [GROUP_INSERT] = "Insert",
+  [GROUP_CREATE] = "Create", [GROUP_MODIFY] = "Modify", [GROUP_REPEAT] = "Repeat",
+  [GROUP_MOULD] = "Mould",   [GROUP_INSERT] = "Insert",
 };
 
 static GtkWidget *

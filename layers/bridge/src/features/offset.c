@@ -31,7 +31,8 @@ build_offset (Step *step, GError **error)
     return septet_fail (error, SEPTET_ERROR_INVALID, "pick the faces to offset, or name a body");
   bodies = step_list_bodies (step, step->part, mtpd_get (step->values, "body")->id, error);
   for (guint i = 0; bodies != NULL && i < bodies->len; i++)
-    if (!step_change_body (step, bodies->pdata[i], offset_body (step, bodies->pdata[i], error), error))
+    if (!step_change_body (step, bodies->pdata[i], offset_body (step, bodies->pdata[i], error),
+                           error))
       return FALSE;
   return bodies != NULL;
 }

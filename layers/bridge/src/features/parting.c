@@ -20,7 +20,8 @@ draw (Step *step, const Parting *parting)
     }
   for (guint32 i = 0; i < parting->counts->len; i++)
     {
-      NgdEdge edge = { .id = i, .first_point = first, .n_points = indices_get (parting->counts, i) };
+      NgdEdge edge
+          = { .id = i, .first_point = first, .n_points = indices_get (parting->counts, i) };
 
       g_array_append_val (body->mesh->edges, edge);
       first += edge.n_points;

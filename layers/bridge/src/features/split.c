@@ -64,8 +64,9 @@ move_apart (const Step *step, const Knife *knife, Built *above, GError **error)
   if (distance == 0)
     return TRUE;
   if (vec3_length (knife->up) == 0)
-    return septet_fail (error, SEPTET_ERROR_INVALID,
-                        "this face gives no direction to move the sides apart in; leave apart at 0");
+    return septet_fail (
+        error, SEPTET_ERROR_INVALID,
+        "this face gives no direction to move the sides apart in; leave apart at 0");
   moved = kernel_place (step->job, above->shape, &shift, error);
   if (moved == NULL)
     return FALSE;
@@ -94,7 +95,8 @@ static gboolean
 build_split (Step *step, GError **error)
 {
   Cutter cutter = { 0 };
-  Body *whole = read_cutter (step, &cutter, error) ? step_find_solid (step, cutter.body, error) : NULL;
+  Body *whole
+      = read_cutter (step, &cutter, error) ? step_find_solid (step, cutter.body, error) : NULL;
   Built *sides[N_SIDES];
   gboolean done;
 

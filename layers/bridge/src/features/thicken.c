@@ -31,8 +31,8 @@ build_thicken (Step *step, GError **error)
   double to = step_is (step, "side", "inside") ? -thickness : from + thickness;
 
   return sheet != NULL
-         && step_change_body (step, sheet, kernel_thicken (step->job, sheet->shape, from, to, error),
-                              error);
+         && step_change_body (step, sheet,
+                              kernel_thicken (step->job, sheet->shape, from, to, error), error);
 }
 
 const Feature thicken_feature = { OP_THICKEN, build_thicken };

@@ -18,7 +18,8 @@ flatten (const SketchCurve *curve, double from, double to, guint halvings, GArra
   double middle = (from + to) / 2;
   Vec2 end = sketch_curve_at (curve, to);
   Vec2 on_chord = vec2_scale (vec2_add (sketch_curve_at (curve, from), end), 0.5);
-  gboolean is_near = vec2_distance (on_chord, sketch_curve_at (curve, middle)) < STROKE_TOLERANCE_MM;
+  gboolean is_near
+      = vec2_distance (on_chord, sketch_curve_at (curve, middle)) < STROKE_TOLERANCE_MM;
 
   if (curve->type == CURVE_LINE || halvings == MOST_HALVINGS
       || (is_near && halvings >= FEWEST_HALVINGS))
