@@ -9,6 +9,7 @@
 #include <BRepBuilderAPI_MakePolygon.hxx>
 #include <BRepLib.hxx>
 #include <BRepOffsetAPI_MakeFilling.hxx>
+#include <BRepPrimAPI_MakePrism.hxx>
 #include <BRep_Tool.hxx>
 #include <GeomConvert.hxx>
 #include <Geom_BSplineCurve.hxx>
@@ -131,6 +132,69 @@ make_blade (const TopoDS_Edge &edge, const gp_Pnt &hub)
   return BRepBuilderAPI_MakeFace (surface, Precision::Confusion ());
 }
 
+static bool
+lies_on_one_curve (const Chords &all, const Chords &near, const gp_XYZ &sight)
+{
+  auto flatten = [&] (const gp_XYZ &vector) { return vector - sight * sight.Dot (vector); };
+
+  return std::all_of (all.begin (), all.end (), [&] (const auto &one) {
+    return std::any_of (near.begin (), near.end (), [&] (const auto &other) {
+      gp_XYZ chord = flatten (other.second - other.first);
+      gp_XYZ offset = flatten (one.first - other.first);
+      double share = chord.Dot (offset) / std::max (chord.SquareModulus (), gp::Resolution ());
+
+      return (offset - chord * std::clamp (share, 0.0, 1.0)).Modulus () < FLAT_MILLIMETRES;
+    });
+  });
+}
+
+/* The near side of @loop, drawn out along @sight. Empty unless the far side hides behind it. */
+static std::vector<TopoDS_Shape>
+draw_out (const TopoDS_Shape &loop, const gp_XYZ &pull, const gp_XYZ &sight, double reach)
+{
+  Chords all = list_chords (loop);
+  gp_XYZ hub = find_hub (all).Location ().XYZ ();
+  Chords near;
+  std::vector<TopoDS_Shape> blades;
+  gp_Trsf back;
+
+  back.SetTranslation (sight * -reach);
+  for (const TopoDS_Shape &edge : list_entities (loop, TopAbs_EDGE))
+    {
+      Chords own = list_chords (edge);
+      auto [from, to] = own[STEPS_PER_EDGE / 2];
+      gp_XYZ normal = (to - from).Crossed (sight);
+      bool is_step = std::abs (normal.Dot (pull)) < Precision::Confusion ();
+
+      if (normal.Modulus () < Precision::Confusion ()
+          || (is_step ? sight.Dot (from - hub) > 0 : normal.Dot (pull) < 0))
+        continue;
+
+      TopoDS_Shape blade = BRepPrimAPI_MakePrism (edge.Moved (back), sight * (2 * reach), true);
+      auto inside = find_point_in_face (blade);
+      bool is_upside_down = inside && inside->Direction ().XYZ ().Dot (is_step ? normal : pull) < 0;
+      blades.push_back (is_upside_down ? blade.Reversed () : blade);
+      near.insert (near.end (), own.begin (), own.end ());
+    }
+  return lies_on_one_curve (all, near, sight) ? blades : std::vector<TopoDS_Shape> ();
+}
+
+/* The directions across the pull from which a line may look like one curve. */
+static std::vector<gp_XYZ>
+list_sights (const TopoDS_Shape &loop, const gp_Dir &pull)
+{
+  std::vector<gp_XYZ> sights = { gp::DX ().XYZ (), gp::DY ().XYZ (), gp::DZ ().XYZ () };
+  auto is_slanted = [&] (const gp_XYZ &sight) {
+    return std::abs (sight.Dot (pull.XYZ ())) > Precision::Confusion ();
+  };
+
+  for (const TopoDS_Shape &edge : list_entities (loop, TopAbs_EDGE))
+    if (BRepAdaptor_Curve curve (TopoDS::Edge (edge)); curve.GetType () == GeomAbs_Line)
+      sights.push_back (curve.Line ().Direction ().XYZ ());
+  sights.erase (std::remove_if (sights.begin (), sights.end (), is_slanted), sights.end ());
+  return sights;
+}
+
 /* A smooth skin, for an outline that hides parts of itself from its hub. */
 static TopoDS_Shape
 make_skin (const TopoDS_Shape &loop, const gp_Dir &pull)
@@ -160,6 +224,10 @@ span_line (const TopoDS_Shape &line, const gp_Dir &pull, const TopoDS_Shape &bod
   for (const gp_Dir &normal : { pull, hub.Direction () })
     if (is_flat (chords, gp_Pln (hub.Location (), normal)))
       return { make_plane (hub.Location (), normal, body) };
+
+  for (const gp_XYZ &sight : list_sights (loop, pull))
+    if (auto blades = draw_out (loop, pull.XYZ (), sight, find_reach (body)); !blades.empty ())
+      return blades;
 
   gp_XYZ centre = hub.Location ().XYZ ();
   if (std::any_of (chords.begin (), chords.end (), [&] (const auto &chord) {
