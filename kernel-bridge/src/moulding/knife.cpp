@@ -170,7 +170,8 @@ draw_out (const TopoDS_Shape &loop, const gp_XYZ &pull, const gp_XYZ &sight, dou
           || (is_step ? sight.Dot (from - hub) > 0 : normal.Dot (pull) < 0))
         continue;
 
-      TopoDS_Shape blade = BRepPrimAPI_MakePrism (edge.Moved (back), sight * (2 * reach), true);
+      TopoDS_Shape blade
+          = BRepPrimAPI_MakePrism (edge.Moved (back), gp_Vec (sight * (2 * reach)), true);
       auto inside = find_point_in_face (blade);
       bool is_upside_down = inside && inside->Direction ().XYZ ().Dot (is_step ? normal : pull) < 0;
       blades.push_back (is_upside_down ? blade.Reversed () : blade);
