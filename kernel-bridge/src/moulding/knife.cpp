@@ -7,10 +7,12 @@
 #include <BRepAdaptor_Curve.hxx>
 #include <BRepBuilderAPI_MakeFace.hxx>
 #include <BRepBuilderAPI_MakePolygon.hxx>
+#include <BRepGProp.hxx>
 #include <BRepLib.hxx>
 #include <BRepOffsetAPI_MakeFilling.hxx>
 #include <BRepPrimAPI_MakePrism.hxx>
 #include <BRep_Tool.hxx>
+#include <GProp_GProps.hxx>
 #include <GeomConvert.hxx>
 #include <Geom_BSplineCurve.hxx>
 #include <Geom_BSplineSurface.hxx>
@@ -196,6 +198,23 @@ list_sights (const TopoDS_Shape &loop, const gp_Dir &pull)
   return sights;
 }
 
+/* By how much the area of @blades exceeds that of their shadow along the pull, roughly. */
+static double
+measure_folds (const std::vector<TopoDS_Shape> &blades, const gp_Dir &pull)
+{
+  double excess = 0;
+
+  for (const TopoDS_Shape &blade : blades)
+    if (auto inside = find_point_in_face (blade))
+      {
+        GProp_GProps area;
+
+        BRepGProp::SurfaceProperties (blade, area);
+        excess += area.Mass () * (1 - std::abs (inside->Direction ().Dot (pull)));
+      }
+  return excess;
+}
+
 /* A smooth skin, for an outline that hides parts of itself from its hub. */
 static TopoDS_Shape
 make_skin (const TopoDS_Shape &loop, const gp_Dir &pull)
@@ -226,9 +245,14 @@ span_line (const TopoDS_Shape &line, const gp_Dir &pull, const TopoDS_Shape &bod
     if (is_flat (chords, gp_Pln (hub.Location (), normal)))
       return { make_plane (hub.Location (), normal, body) };
 
+  std::vector<TopoDS_Shape> best;
   for (const gp_XYZ &sight : list_sights (loop, pull))
-    if (auto blades = draw_out (loop, pull.XYZ (), sight, find_reach (body)); !blades.empty ())
-      return blades;
+    if (auto blades = draw_out (loop, pull.XYZ (), sight, find_reach (body));
+        !blades.empty ()
+        && (best.empty () || measure_folds (blades, pull) < measure_folds (best, pull)))
+      best = blades;
+  if (!best.empty ())
+    return best;
 
   gp_XYZ centre = hub.Location ().XYZ ();
   if (std::any_of (chords.begin (), chords.end (), [&] (const auto &chord) {
