@@ -25,9 +25,11 @@ compare_times (gconstpointer a, gconstpointer b)
 static void
 print_times (const char *what, gint64 *times_us)
 {
+  const guint median = EDITS / 2, most = EDITS * 95 / 100;
+
   qsort (times_us, EDITS, sizeof *times_us, compare_times);
-  printf ("%-36s median %6.2f ms, 95%% within %6.2f ms\n", what, times_us[EDITS / 2] / 1e3,
-          times_us[EDITS * 95 / 100] / 1e3);
+  printf ("%-36s median %6.2f ms, 95%% within %6.2f ms\n", what, times_us[median] / 1e3,
+          times_us[most] / 1e3);
 }
 
 static gpointer

@@ -60,7 +60,8 @@ class Sharing:
         old = self.share_with_console()["editor"]
         new = self.tell("revoke editor")["invites"]["editor"]
         self.assertIn("revoked", self.refusal("info", old))
-        self.assertIn("only the host", self.refusal("run", "-", "--in", new, script="session turns"))
+        self.assertIn("only the host",
+                      self.refusal("run", "-", "--in", new, script="session turns"))
         self.assertRegex(self.refusal("run", "-", "--in", new, script=BLOCK + "session grnt 1"),
                          "^<stdin>:2: .*grant")
         self.assertEqual(self.report("info", new)["features"], [])
@@ -102,7 +103,8 @@ class Sharing:
         _, invites = self.share("a.septet")
         self.septet("run", "-", "--in", invites["editor"], script=BLOCK)
         (self.folder / "a.septet").unlink()
-        self.assertIn("a.septet", self.refusal("run", "-", "--in", invites["editor"], script=TALLER))
+        self.assertIn("a.septet",
+                      self.refusal("run", "-", "--in", invites["editor"], script=TALLER))
 
     def test_a_script_with_a_slip_sends_nothing(self):
         _, invites = self.share("new.septet")

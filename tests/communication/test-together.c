@@ -135,6 +135,29 @@ test_a_reviewed_change_waits_and_shows_to_all (void **state)
 }
 
 static void
+test_a_proposed_import_shows_to_those_who_lack_its_file (void **state)
+{
+  Team *team = *state;
+  g_autoptr (User) maker = user_new_hosting (MODE_STANDALONE);
+  g_autoptr (Mtpd) export = mtpd_new (OP_EXPORT, NULL);
+  g_autoptr (Mtpd) import = mtpd_new (OP_IMPORT, "bought");
+  g_autoptr (Reply) exported = NULL;
+
+  user_run (maker, "box base size=(7,20,30)");
+  mtpd_set (export, "format", value_new_text ("step"));
+  exported = session_request (maker->session, export, NULL, NULL);
+  mtpd_set (import, "file", value_ref (mtpd_get (exported->mtpd, "file")));
+  user_act (team->host, (Act){ ACT_SET_POLICY, .policy = POLICY_REVIEW });
+  reply_free (session_request (team->ana->session, import, NULL, NULL));
+  forget_caches ();
+  user_await_chat (team->ben, "proposes import");
+  assert_near (preview_width (team->ben, import->id), 7, 0.01);
+  user_act (team->host, (Act){ ACT_CONFIRM, .proposal = import->id });
+  user_await_tree (team->ben, 1);
+  assert_near (user_measure (team->ben), 7 * 20 * 30, 1e-6);
+}
+
+static void
 test_a_right_holds_when_its_member_joins_again (void **state)
 {
   Team *team = *state;
@@ -278,6 +301,7 @@ run_suite (const char *name, Mode mode)
   const struct CMUnitTest tests[] = {
     TEST (test_only_the_holder_of_the_turn_edits),
     TEST (test_a_reviewed_change_waits_and_shows_to_all),
+    TEST (test_a_proposed_import_shows_to_those_who_lack_its_file),
     TEST (test_a_right_holds_when_its_member_joins_again),
     TEST (test_removing_a_member_and_revoking_an_invite),
     TEST (test_chat_reaches_latecomers_and_colours_differ),

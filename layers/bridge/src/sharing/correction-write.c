@@ -56,7 +56,7 @@ put_body (GByteArray *out, const Body *body, gboolean differs)
 }
 
 GBytes *
-correction_write (const Model *model, const gboolean *differs, const char *difference)
+correction_write (const Model *model, GPtrArray *differing, const char *difference)
 {
   const Design *design = model_get_design (model);
   GByteArray *out = g_byte_array_new ();
@@ -74,7 +74,8 @@ correction_write (const Model *model, const gboolean *differs, const char *diffe
   for (guint i = 0; i < design->nodes->len; i++)
     put_node (out, design->nodes->pdata[i]);
   for (guint i = 0; i < design->bodies->len; i++)
-    put_body (out, design->bodies->pdata[i], differs[i]);
+    put_body (out, design->bodies->pdata[i],
+              g_ptr_array_find (differing, design->bodies->pdata[i], NULL));
   for (guint i = 0; i < model->outcomes->len; i++)
     {
       const Outcome *outcome = model->outcomes->pdata[i];

@@ -138,7 +138,7 @@ model_dup_correction (Model *model, GBytes *figures, const Progress *progress, G
 {
   KernelJob job = { model->bridge->kernel, progress };
   const GPtrArray *bodies = model_get_design (model)->bodies;
-  g_autofree gboolean *differs = g_new0 (gboolean, bodies->len + 1);
+  g_autoptr (GPtrArray) differing = g_ptr_array_new ();
   g_autofree char *first = NULL;
   gboolean damaged = FALSE;
   Record record = record_open (figures, &damaged);
@@ -153,11 +153,12 @@ model_dup_correction (Model *model, GBytes *figures, const Progress *progress, G
         return NULL;
       difference = find_difference (find_body (record, body->id), &own,
                                     box_diagonal (shape_get_box (body->shape)));
-      differs[i] = difference != NULL;
-      if (differs[i] && first == NULL)
+      if (difference != NULL)
+        g_ptr_array_add (differing, bodies->pdata[i]);
+      if (difference != NULL && first == NULL)
         first = g_strdup_printf ("\"%s\" differs: %s", body->name, difference);
     }
   if (first == NULL && record_get_id (record, FIGURES_OUTLINE) != get_outline (model))
     first = g_strdup ("a step has turned out differently");
-  return first != NULL ? correction_write (model, differs, first) : g_bytes_new (NULL, 0);
+  return first != NULL ? correction_write (model, differing, first) : g_bytes_new (NULL, 0);
 }

@@ -52,5 +52,5 @@ enum
   ITEM_MESSAGE = 14,
 };
 
-/* @differs has an entry for each body of the model. */
-GBytes *correction_write (const Model *model, const gboolean *differs, const char *difference);
+/* @differing are the bodies whose B-reps go along. */
+GBytes *correction_write (const Model *model, GPtrArray *differing, const char *difference);
