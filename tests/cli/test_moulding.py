@@ -8,8 +8,8 @@ class Moulding(ProgramTest):
     def test_a_side_hole_is_an_undercut_unless_the_pull_runs_along_it(self):
         warnings = self.report("run", "-", script=DRILLED + "parting line\n")["warnings"]
         self.assertRegex(" ".join(warnings), r"undercut at \((1[7-9]|2[0-3])[.,]")
-        self.assertEqual(self.report("run", "-", script=DRILLED + "parting line pull=Y\n")["warnings"],
-                         [])
+        along = self.report("run", "-", script=DRILLED + "parting line pull=Y\n")
+        self.assertEqual(along["warnings"], [])
 
     def test_the_phone_has_two_covers(self):
         report = self.report("info", PROJECT / "data/examples/phone-covers.sep")
