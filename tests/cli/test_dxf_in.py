@@ -60,7 +60,11 @@ class Drawings(unittest.TestCase):
     def test_bulges_go_in_and_out(self):
         outline = record("LWPOLYLINE", 70, 1, 10, 0, 20, 0, 10, 40, 20, 0, 42, 1, 10, 40, 20, 20,
                          10, 10, 20, 20, 42, -1, 10, 0, 20, 20)
-        self.assert_area(drawing(outline, record("TEXT", 1, "note")), 800 + (50 - 12.5) * math.pi)
+        self.assertEqual(self.assert_area(drawing(outline), 800 + 37.5 * math.pi)["warnings"], [])
+
+    def test_text_is_left_out_with_a_warning(self):
+        result = self.assert_area(drawing(circle(0, 0, 1), record("TEXT", 1, "note")), math.pi)
+        self.assertIn("texts, dimensions and hatches were left out (1)", result["warnings"][0])
 
     def test_an_old_polyline_with_windows_line_ends(self):
         vertices = [record("VERTEX", 10, x, 20, 0, 42, 1) for x in ("0,0", "10,0")]

@@ -1,7 +1,9 @@
 """`run` and `info`: what they report, and how they read scripts."""
 import math
+import shutil
+import subprocess
 
-from program import BLOCK, BLOCK_VOLUME, FLAGGED, ProgramTest
+from program import BLOCK, BLOCK_VOLUME, FLAGGED, REFUSED, SEPTET, ProgramTest
 
 DRILLED = BLOCK + "hole bore on=face(5,10,30) diameter=4\n"
 DRILLED_VOLUME = BLOCK_VOLUME - math.pi * 2**2 * 30
@@ -109,6 +111,15 @@ class BadInput(ProgramTest):
             with self.subTest(name):
                 self.assertIn(name, self.refusal("info", name))
         self.assertEqual(self.listing(), before)
+
+    def test_a_document_is_refused_without_the_kernel_program(self):
+        self.septet("run", "-", "-o", "a.septet", script=BLOCK)
+        alone = shutil.copy(SEPTET, self.folder)
+        result = subprocess.run([alone, "info", "a.septet"], cwd=self.folder, encoding="utf-8",
+                                env={**self.environment, "XDG_CACHE_HOME": str(self.folder)},
+                                capture_output=True)
+        self.assertEqual((result.returncode, result.stdout), (REFUSED, ""))
+        self.assertRegex(result.stderr, "cannot start the geometry kernel.*septet-kernel")
 
     def test_a_model_is_not_taken_for_a_script(self):
         self.septet("run", "-", "-o", "a.step", script=BLOCK)

@@ -80,7 +80,7 @@ test_misfit_names_the_edge_and_a_size (void **state)
 
   g_array_append_val (edges, top);
   assert_refused (kernel_fillet (*state, plate, edges, 6, &error), &error, SEPTET_ERROR_FAILED,
-                  "6 mm does not fit the edge at (40, 50, 10); 4.9 mm does");
+                  "6 mm does not fit the edge at (40, 50, 10); 5 mm does");
 }
 
 static void

@@ -1,6 +1,7 @@
 /* Fillets and chamfers. OpenCASCADE blends one solid at a time. */
 
 #include "check.hpp"
+#include "wedge.hpp"
 
 #include <BRepBuilderAPI_Copy.hxx>
 #include <BRepFilletAPI_MakeChamfer.hxx>
@@ -8,6 +9,7 @@
 #include <TopoDS.hxx>
 
 #include <algorithm>
+#include <type_traits>
 
 namespace septet
 {
@@ -144,6 +146,29 @@ blend_piece (const Blend &blend, double size, const Inspector &inspector)
   return result;
 }
 
+template <typename Maker>
+static std::optional<Traced>
+blend_to_the_limit (const Blend &blend, double size, const Inspector &inspector)
+{
+  Section section
+      = std::is_same_v<Maker, BRepFilletAPI_MakeFillet> ? Section::ROUND : Section::FLAT;
+  std::optional<Traced> result;
+
+  if (!blend.sides.empty () || !list_sheets (blend.piece.shape).empty ())
+    return std::nullopt;
+  try
+    {
+      result = blend_with_wedges (blend.survey, blend.piece, blend.edges, section, size);
+    }
+  catch (const Standard_Failure &)
+    {
+      return std::nullopt;
+    }
+  if (!result || list_pieces (result->shape).size () != 1)
+    return std::nullopt;
+  return merge_and_inspect (*result, inspector);
+}
+
 static std::vector<TopoDS_Shape>
 read_sharp_edges (const Call &call, const Survey &survey)
 {
@@ -190,6 +215,8 @@ blend_body (Call &call, const char *size_name)
 
       auto result
           = blend.edges.empty () ? blend.piece : blend_piece<Maker> (blend, size, inspector);
+      if (!result)
+        result = blend_to_the_limit<Maker> (blend, size, inspector);
       if (!result)
         return send_misfit ();
       pieces.push_back (*result);

@@ -116,6 +116,35 @@ take_step (Variables &variables, Rules rules, double share)
   return true;
 }
 
+/* Whether no two neighbouring points of @rule have passed each other between @from and @to. */
+static bool
+keeps_sense (const Variables &from, const Variables &to, const SolverRule &rule)
+{
+  std::array<Vec2, 4> old = get_points (from, rule);
+  std::array<Vec2, 4> now = get_points (to, rule);
+
+  return vec2_dot (vec2_subtract (old[1], old[0]), vec2_subtract (now[1], now[0])) >= 0
+         && vec2_dot (vec2_subtract (old[3], old[2]), vec2_subtract (now[3], now[2])) >= 0;
+}
+
+/* Most changes move every point in a straight line. If going on as the step from @before went,
+ * for @steps more, all but arrives, that spares the solver those steps. */
+static bool
+leap_to_end (Variables &variables, const Variables &before, const Rules &rules, int steps)
+{
+  Variables guess = variables;
+
+  for (size_t i = 0; i < guess.size (); i++)
+    guess[i].value += steps * (variables[i].value - before[i].value);
+  for (const SolverRule &rule : rules)
+    if (!(measure_journey (guess, rule) < STRIDE) || !keeps_sense (variables, guess, rule))
+      return false;
+  if (!take_step (guess, rules, 1))
+    return false;
+  variables = guess;
+  return true;
+}
+
 static GVariant *
 solve (Call &call)
 {
@@ -133,8 +162,8 @@ solve (Call &call)
   int left = static_cast<int> (
       std::clamp (std::ceil (journey / STRIDE), 1.0, is_dragged ? MOST_DRAG_STEPS : MOST_STEPS));
   for (int retries = 0; !arrived && retries <= MOST_RETRIES;)
-    if (take_step (variables, rules, 1.0 / left))
-      arrived = --left == 0;
+    if (Variables before = variables; take_step (variables, rules, 1.0 / left))
+      arrived = --left == 0 || (!is_dragged && leap_to_end (variables, before, rules, left));
     else
       {
         left *= 2;

@@ -184,7 +184,7 @@ source_script_send (Session *session, GArray *lines, const char *name, const cha
       if (line->act != NULL ? !act_text_run (session, line->act, progress, error)
                             : !send_line (session, line, folder, progress, error))
         {
-          g_prefix_error (error, "%s:%u: ", name, line->line);
+          g_prefix_error (error, "%s:%u: ", name, script_take_blamed_line (error, line->line));
           return FALSE;
         }
     }

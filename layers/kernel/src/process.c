@@ -72,8 +72,8 @@ fail_to_start (const char *program, int reason, GError **error)
 {
   g_autofree char *name = g_filename_display_name (program);
 
-  septet_fail (error, SEPTET_ERROR_KERNEL, "cannot start the geometry kernel, %s: %s", name,
-               g_strerror (reason));
+  g_set_error (error, G_SPAWN_ERROR, G_SPAWN_ERROR_FAILED,
+               "cannot start the geometry kernel, %s: %s", name, g_strerror (reason));
   return NULL;
 }
 

@@ -123,8 +123,6 @@ await_answer (Watch *watch)
 static const char *
 describe_death (int status)
 {
-  if (WIFEXITED (status) && WEXITSTATUS (status) == EXIT_CANNOT_LOAD)
-    return "the geometry kernel cannot start, as a library that " WIRE_PROGRAM " needs is missing";
   if (WIFSIGNALED (status) && WTERMSIG (status) == SIGKILL)
     return "the geometry kernel was killed, perhaps for lack of memory, and nothing was changed";
   return "the geometry kernel crashed, and nothing was changed";
@@ -143,6 +141,10 @@ request_run (const Request *request, Process *process, GError **error)
   int status = process_stop (process);
   if (watch.error != NULL)
     g_propagate_error (error, watch.error);
+  else if (WIFEXITED (status) && WEXITSTATUS (status) == EXIT_CANNOT_LOAD)
+    g_set_error (error, G_SPAWN_ERROR, G_SPAWN_ERROR_FAILED,
+                 "cannot start the geometry kernel, as a library that " WIRE_PROGRAM
+                 " needs is missing");
   else
     septet_fail (error, SEPTET_ERROR_KERNEL, "%s", describe_death (status));
   return NULL;

@@ -138,7 +138,10 @@ read_command (Parser *parser, const Operation *operation, GError **error)
   ScriptLine line = { mtpd_new (operation->code, NULL), parser->scanner.line };
 
   if (parser->block != NULL)
-    value_append (parser->block, value_new_command (line.command));
+    {
+      line.command->revision = line.line;
+      value_append (parser->block, value_new_command (line.command));
+    }
   else
     g_array_append_val (parser->lines, line);
   if (!read_name (&parser->scanner, operation, line.command, error)

@@ -27,6 +27,7 @@ enum
   REFERENCE_SIZE = 9,
   REFERENCE_CENTROID = 10,
   REFERENCE_POINT = 11,
+  REFERENCE_CORNER = 12,
 };
 
 void
@@ -109,6 +110,7 @@ reference_put (GByteArray *out, guint field, const Reference *reference)
   record_put_double (out, REFERENCE_SIZE, reference->size);
   record_put_vec3 (out, REFERENCE_CENTROID, reference->centroid);
   record_put_vec3 (out, REFERENCE_POINT, reference->point);
+  record_put_number (out, REFERENCE_CORNER, reference->corner);
   record_end (out, beginning);
 }
 
@@ -129,5 +131,6 @@ reference_read (Record record)
   reference->size = record_get_double (record, REFERENCE_SIZE);
   reference->centroid = record_get_vec3 (record, REFERENCE_CENTROID);
   reference->point = record_get_vec3 (record, REFERENCE_POINT);
+  reference->corner = record_get_bounded (record, REFERENCE_CORNER, G_MAXUINT32);
   return reference;
 }

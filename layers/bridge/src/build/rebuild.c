@@ -128,7 +128,10 @@ rebuild_run (const Rebuild *rebuild, GError **error)
       g_ptr_array_add (outcomes, outcome);
       if (!progress_check (rebuild->job->progress, error))
         return NULL;
-      if (outcome->error != NULL && entry->id == rebuild->required)
+
+      /* A kernel that cannot start is no fault of one step. */
+      if (outcome->error != NULL
+          && (entry->id == rebuild->required || outcome->error->domain == G_SPAWN_ERROR))
         {
           g_propagate_error (error, g_error_copy (outcome->error));
           return NULL;

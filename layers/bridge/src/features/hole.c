@@ -2,8 +2,12 @@
 
 #include "build/hole-sizes.h"
 #include "kernel/detailing.h"
+#include "naming/adjacency.h"
 
 #define MAX_CORNERS 6
+#define RIM_SAMPLES 5
+#define CLEARANCE_SHARE 0.02  /* Of the drill's radius. */
+#define CURVATURE_MARGIN 1.25 /* The samples may miss the steepest direction. */
 
 /* Beside those of a cylinder. They are part of the document format. */
 enum
@@ -19,6 +23,50 @@ typedef struct
   Projection entry;
 } Site;
 
+/* The face that was picked, with the others that are cut from its surface: a slot between them may
+ * have moved past the hole. */
+static GArray *
+list_pieces (const Step *step, const Reference *face, GError **error)
+{
+  g_autoptr (Reference) whole = reference_copy (face);
+  g_autoptr (GArray) all = NULL;
+  const TopologyFace *first = NULL;
+
+  whole->twins = 0;
+  all = step_resolve (step, whole, error);
+  for (guint i = 0; all != NULL && i < all->len; i++)
+    {
+      const Entity *piece = &g_array_index (all, Entity, i);
+      const Topology *topology = kernel_get_topology (step->job, piece->body->shape, error);
+
+      if (topology == NULL)
+        return NULL;
+      if (first == NULL)
+        first = &topology->faces[piece->index];
+      else if (!topology_faces_share_surface (first, &topology->faces[piece->index]))
+        return step_resolve (step, face, error);
+    }
+  return g_steal_pointer (&all);
+}
+
+/* Whether a shell has left only a rim of the face since it was picked. */
+static gboolean
+is_opened (const Step *step, const Entity *piece)
+{
+  const GArray *picked = mtpd_get (step->values, "on")->reference->faces->pdata[0];
+  const GArray *names = body_get_names (piece->body, piece->index);
+
+  for (guint i = 0; i < names->len; i++)
+    {
+      const Outcome *maker = outcomes_find (step->earlier, names_get (names, i).feature);
+
+      if (maker != NULL && maker->entry->command->operation == OP_SHELL
+          && !names_contain (picked, names_get (names, i)))
+        return TRUE;
+    }
+  return FALSE;
+}
+
 /* The piece of the face that @point falls on; failing that, one in whose opening it falls. */
 static gboolean
 find_site (Step *step, const GArray *pieces, Vec3 point, Site *site, GError **error)
@@ -32,7 +80,7 @@ find_site (Step *step, const GArray *pieces, Vec3 point, Site *site, GError **er
 
       if (!kernel_project (step->job, piece->body->shape, piece->index, point, &entry, error))
         return FALSE;
-      if (entry.on_face || entry.in_outline)
+      if (entry.on_face || (entry.in_outline && !is_opened (step, piece)))
         *site = (Site){ *piece, entry };
     }
   if (site->face.body == NULL)
@@ -42,6 +90,36 @@ find_site (Step *step, const GArray *pieces, Vec3 point, Site *site, GError **er
     }
   if (!site->entry.on_face && !step_has (step, "at"))
     step_warn (step, "its position %s is now in an opening of the face, or under a boss", place);
+  return TRUE;
+}
+
+/* How far above a curved face the drill starts: enough to clear a hollow that rises round the
+ * point, and no more, as it would cut whatever stands opposite. */
+static gboolean
+find_lead (const Step *step, const Site *site, double radius, double *lead, GError **error)
+{
+  Vec3 normal = site->entry.normal;
+  Vec3 across
+      = vec3_cross (normal, fabs (normal.x) < fabs (normal.y) ? vec3 (1, 0, 0) : vec3 (0, 1, 0));
+  Vec3 start = vec3_add (site->entry.point, vec3_scale (vec3_normalize (across), radius));
+  double curvature = 0;
+  double sine;
+
+  for (guint i = 0; i < RIM_SAMPLES; i++)
+    {
+      Placement turn = placement_rotation (site->entry.point, normal, 360.0 * i / RIM_SAMPLES);
+      Vec3 rim = placement_map_point (&turn, start);
+      Projection near;
+      Vec3 chord;
+
+      if (!kernel_project (step->job, site->face.body->shape, site->face.index, rim, &near, error))
+        return FALSE;
+      chord = vec3_subtract (near.point, site->entry.point);
+      if (vec3_length (chord) > 0)
+        curvature = MAX (curvature, 2 * vec3_dot (chord, normal) / vec3_dot (chord, chord));
+    }
+  sine = MIN (CURVATURE_MARGIN * curvature * radius, 1);
+  *lead = radius * MIN (tan (asin (sine) / 2) + CLEARANCE_SHARE, 1);
   return TRUE;
 }
 
@@ -83,10 +161,9 @@ make_drill (const Step *step, const Site *site, const HoleSizes *sizes, GError *
 
   if (topology == NULL)
     return NULL;
-
-  /* A hollow face rises round the point, so the drill starts above it. */
-  if (topology->faces[site->face.index].surface != SURFACE_PLANE)
-    lead = MAX (sizes->diameter, sizes->head) / 2;
+  if (topology->faces[site->face.index].surface != SURFACE_PLANE
+      && !find_lead (step, site, MAX (sizes->diameter, sizes->head) / 2, &lead, error))
+    return NULL;
   if (sizes->head > 0)
     drill = make_stepped_drill (step, site, sizes, depth, lead, error);
   else
@@ -115,7 +192,7 @@ static gboolean
 build_hole (Step *step, GError **error)
 {
   const Reference *face = mtpd_get (step->values, "on")->reference;
-  g_autoptr (GArray) pieces = step_resolve (step, face, error);
+  g_autoptr (GArray) pieces = list_pieces (step, face, error);
   Vec3 point = step_has (step, "at") ? step_point (step, "at") : face->point;
   Material *material = &step->outcome->material;
   Site site = { 0 };

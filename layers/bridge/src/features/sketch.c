@@ -14,6 +14,8 @@ build_sketch (Step *step, GError **error)
     return FALSE;
   if (solution->fault != NULL)
     return septet_fail (error, SEPTET_ERROR_FAILED, "%s", solution->fault);
+  if (step_has (step, "omitted"))
+    step_warn (step, "%s", mtpd_get (step->values, "omitted")->text);
   step->outcome->frame = solution->plane;
   step->outcome->drawing
       = drawing_new (step->id, &solution->plane, g_steal_pointer (&solution->sketch));

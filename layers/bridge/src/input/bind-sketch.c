@@ -2,6 +2,7 @@
  * what is logged is that state's items, or their differences from the old ones. */
 
 #include "history/evaluate.h"
+#include "messages/script.h"
 #include "sketch/bench.h"
 
 #include <string.h>
@@ -37,7 +38,10 @@ take_lines (const Bench *bench, Sketch **sketch, const Value *lines, GError **er
     return septet_fail (error, SEPTET_ERROR_INVALID, "entities must be the lines of a block");
   for (guint i = 0; lines != NULL && i < lines->items->len; i++)
     if (!bench_take_line (bench, sketch, value_get_item (lines, i)->command, error))
-      return FALSE;
+      {
+        script_blame_line (value_get_item (lines, i)->command, error);
+        return FALSE;
+      }
   return TRUE;
 }
 
@@ -233,5 +237,7 @@ binder_bind_sketch (Binder *binder, const Entry *entry, Mtpd *command, GError **
   if (changed == NULL || !check (bench, changed, error))
     return FALSE;
   log_items (command, old, changed);
+  if (bench->omitted->len > 0)
+    mtpd_set (command, "omitted", value_new_text (bench->omitted->str));
   return TRUE;
 }

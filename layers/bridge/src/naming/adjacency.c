@@ -2,6 +2,8 @@
 
 #include "adjacency.h"
 
+#define SAME_PLACE_MM 1e-4
+
 GArray *
 indices_new (void)
 {
@@ -77,4 +79,17 @@ topology_list_edge_run (const Topology *topology, guint32 edge)
     for (guint end = 0; end < 2; end++)
       continue_run (topology, run, topology->edges[indices_get (run, i)].vertices[end]);
   return run;
+}
+
+gboolean
+topology_faces_share_surface (const TopologyFace *a, const TopologyFace *b)
+{
+  Vec3 offset = vec3_subtract (a->origin, b->origin);
+
+  if (a->surface != b->surface || vec3_length (vec3_cross (a->axis, b->axis)) > SAME_PLACE_MM)
+    return FALSE;
+  if (a->surface == SURFACE_PLANE)
+    return fabs (vec3_dot (offset, a->axis)) < SAME_PLACE_MM;
+  return a->surface == SURFACE_CYLINDER && fabs (a->radius - b->radius) < SAME_PLACE_MM
+         && vec3_length (vec3_cross (offset, a->axis)) < SAME_PLACE_MM;
 }

@@ -22,3 +22,6 @@ GArray *topology_list_face_edges (const Topology *topology, guint32 face);
 /* The pieces that a person sees as one edge with @edge: they lie between the same two faces, and
  * meet where no third face does, as at a seam. */
 GArray *topology_list_edge_run (const Topology *topology, guint32 edge);
+
+/* Whether both lie on one plane or one cylinder. */
+gboolean topology_faces_share_surface (const TopologyFace *a, const TopologyFace *b);

@@ -123,6 +123,20 @@ keep_face (Body *body, const Origin *origin, const Body *input)
     *colour = g_array_index (input->face_colours, Colour, origin->entity);
 }
 
+/* A rim on the opened face's surface is still that face, so picks outlast the shell's coming and
+ * going. */
+static gboolean
+keep_rim (const KernelJob *job, Body *body, const Origin *origin, const Body *input, GError **error)
+{
+  const Topology *old = kernel_get_topology (job, input->shape, error);
+  const Topology *now = old != NULL ? kernel_get_topology (job, body->shape, error) : NULL;
+
+  if (now != NULL
+      && topology_faces_share_surface (&old->faces[origin->entity], &now->faces[origin->face]))
+    keep_face (body, origin, input);
+  return now != NULL;
+}
+
 static gboolean
 follow_origin (const KernelJob *job, Body *body, const Origin *origin, Id feature,
                Body *const *inputs, GError **error)
@@ -148,7 +162,7 @@ follow_origin (const KernelJob *job, Body *body, const Origin *origin, Id featur
     name_after_edge (names, base, input, &topology->edges[origin->entity]);
   else
     name_after_vertex (names, base, input, topology, origin->entity);
-  return TRUE;
+  return origin->kind != ORIGIN_RIM || keep_rim (job, body, origin, input, error);
 }
 
 Body *

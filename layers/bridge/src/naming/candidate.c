@@ -2,6 +2,8 @@
 
 #include "candidate.h"
 
+#include "corner.h"
+
 #define SAME_PLACE_MM 1e-4
 #define SAME_DIRECTION 1e-6
 
@@ -178,6 +180,26 @@ may_hold (const Search *search)
   return FALSE;
 }
 
+/* When a merged face comes apart, its parts can meet the other face in edges that are new. */
+static gboolean
+drop_other_corners (const KernelJob *job, GPtrArray *found, Corner wanted, GError **error)
+{
+  for (guint i = found->len; wanted != CORNER_UNKNOWN && i-- > 0;)
+    {
+      const Candidate *candidate = found->pdata[i];
+      Corner corner = CORNER_UNKNOWN;
+
+      if (candidate->kind == ENTITY_EDGE
+          && !edge_find_corner (job, candidate->body,
+                                &candidate->topology->edges[indices_get (candidate->members, 0)],
+                                &corner, error))
+        return FALSE;
+      if (corner != CORNER_UNKNOWN && corner != wanted)
+        g_ptr_array_remove_index (found, i);
+    }
+  return TRUE;
+}
+
 GPtrArray *
 candidates_find (const KernelJob *job, const GPtrArray *bodies, const Reference *reference,
                  GError **error)
@@ -200,7 +222,8 @@ candidates_find (const KernelJob *job, const GPtrArray *bodies, const Reference 
       else
         find_vertices (&search);
     }
-  return g_steal_pointer (&found);
+  return drop_other_corners (job, found, reference->corner, error) ? g_steal_pointer (&found)
+                                                                   : NULL;
 }
 
 gboolean

@@ -1,6 +1,7 @@
 /* Makes the lasting reference to an entity. */
 
 #include "candidate.h"
+#include "corner.h"
 #include "naming.h"
 
 static void
@@ -36,6 +37,22 @@ name_faces (Reference *reference, const Entity *entity, const Topology *topology
       for (guint i = 0; i < faces->len; i++)
         add_face (reference, entity->body, indices_get (faces, i));
     }
+}
+
+static gboolean
+note_corner (const KernelJob *job, Reference *reference, const Entity *entity,
+             const Topology *topology, GError **error)
+{
+  gboolean is_merged = FALSE;
+  Corner corner = CORNER_UNKNOWN;
+
+  for (guint i = 0; entity->kind == ENTITY_EDGE && i < reference->faces->len; i++)
+    is_merged |= ((const GArray *)reference->faces->pdata[i])->len > 1;
+  if (is_merged
+      && !edge_find_corner (job, entity->body, &topology->edges[entity->index], &corner, error))
+    return FALSE;
+  reference->corner = corner;
+  return TRUE;
 }
 
 /* How clearly @direction sets @picked apart from the twin that is most like it. */
@@ -131,6 +148,8 @@ reference_new_for_entity (const KernelJob *job, const GPtrArray *bodies, const E
     return NULL;
   if (entity->index < count_entities (topology, entity->kind))
     name_faces (reference, entity, topology);
+  if (!note_corner (job, reference, entity, topology, error))
+    return NULL;
   candidates = candidates_find (job, bodies, reference, error);
   if (candidates == NULL)
     return NULL;

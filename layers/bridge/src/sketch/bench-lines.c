@@ -115,6 +115,7 @@ bench_bind_line (const Bench *bench, const Sketch *sketch, const Mtpd *line, GAr
       return NULL;
     }
   bound = mtpd_copy (line);
+  bound->revision = 0;
   bound->feature = bound->feature != 0 ? bound->feature : bound->id;
   if (!binder_bind_values (bench->binder, operation, bound, error))
     return NULL;

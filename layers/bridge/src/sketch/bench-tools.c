@@ -130,6 +130,23 @@ remove_items (Sketch *sketch, const Mtpd *values, GError **error)
   return TRUE;
 }
 
+static gboolean
+read_dxf (const Bench *bench, Sketch *sketch, const Mtpd *values, GError **error)
+{
+  const Value *unit = mtpd_get (values, "unit");
+  g_autofree char *note = NULL;
+
+  if (!sketch_read_dxf (sketch, mtpd_get (values, "file")->bytes, get_place (values),
+                        unit != NULL ? unit->number : 0, &note, error))
+    return FALSE;
+  if (note != NULL)
+    {
+      note[0] = g_ascii_tolower (note[0]);
+      g_string_printf (bench->omitted, "the DXF drawing's %s", note);
+    }
+  return TRUE;
+}
+
 gboolean
 bench_use_tool (const Bench *bench, Sketch **sketch, const Mtpd *line, const Mtpd *values,
                 GError **error)
@@ -140,9 +157,7 @@ bench_use_tool (const Bench *bench, Sketch **sketch, const Mtpd *line, const Mtp
   if (line->operation == OP_REMOVE)
     return remove_items (*sketch, values, error);
   if (line->operation == OP_DXF)
-    return sketch_read_dxf (*sketch, mtpd_get (values, "file")->bytes, get_place (values),
-                            mtpd_get (values, "unit") ? mtpd_get (values, "unit")->number : 0, NULL,
-                            error);
+    return read_dxf (bench, *sketch, values, error);
   solved = bench_solve (bench, *sketch, SOLVE_CHECK, error);
   if (solved == NULL)
     return FALSE;

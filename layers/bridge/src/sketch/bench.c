@@ -28,6 +28,7 @@ bench_new (Binder *binder, const Mtpd *command, GError **error)
     g_ptr_array_add (earlier, model->outcomes->pdata[i]);
   mtpd_set (bare, "entities", value_new (VALUE_LIST));
   bench->binder = binder;
+  bench->omitted = g_string_new (NULL);
   bench->step = (Step){
     .job = binder->job,
     .id = command->feature,
@@ -53,6 +54,7 @@ bench_free (Bench *bench)
   g_array_unref (bench->step.outcome->used);
   g_free (bench->step.outcome);
   g_ptr_array_unref ((GPtrArray *)bench->step.earlier);
+  g_string_free (bench->omitted, TRUE);
   g_free (bench);
 }
 

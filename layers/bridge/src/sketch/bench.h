@@ -10,6 +10,7 @@ typedef struct
   Binder *binder;
   Step step; /* As the sketch's own would be, but what it does is dropped. */
   Placement plane;
+  GString *omitted; /* What was left out of the last DXF drawing that was read. */
 } Bench;
 
 /* @command is an OP_SKETCH whose `on` and `before` are bound; its entities are not looked at. */

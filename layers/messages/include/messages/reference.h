@@ -49,6 +49,9 @@ typedef struct
   guint32 rank;
   Vec3 direction;
 
+  /* Of an edge of a merged face: 1 on an outer corner, 2 in an inner one. 0 says nothing. */
+  guint32 corner;
+
   /* What it looked like when it was picked, in its part's frame. Never used to search for it. */
   guint32 geometry; /* A SurfaceType or a CurveType. */
   double size;      /* Area or length. */

@@ -17,6 +17,11 @@ typedef struct
  * On failure @error_line is set, and the message does not repeat it. */
 GArray *script_parse (const char *text, guint *error_line, GError **error);
 
+/* A command in a block has its line's number for a revision. Whoever refuses it passes that on at
+ * the end of the message, and whoever knows the script takes it off again, or gets @fallback. */
+void script_blame_line (const Mtpd *command, GError **error);
+guint script_take_blamed_line (GError **error, guint fallback);
+
 /* One value, as it stands after `key=`. */
 Value *script_parse_value (const char *text, GError **error);
 

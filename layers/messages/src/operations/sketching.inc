@@ -36,6 +36,8 @@
       .help = "Moves the plane along its normal." },
     { "entities", "Outlines", PARAMETER_ENTITIES, .flags = PARAMETER_REQUIRED,
       .help = "Entities, constraints and dimensions; see docs/sketches.md." },
+    { "omitted", "Omitted", PARAMETER_TEXT, .flags = PARAMETER_INTERNAL,
+      .help = "What was left out of the last DXF drawing that a script put in it." },
     BEFORE) },
 
 { OP_RECT, OPERATION_ENTITY, "rect", "Rectangle", TRUE, 0,
