@@ -91,10 +91,10 @@ class Company(DesktopCase):
         shows_at(host, TOP_FACE, (1, 1), type="GtkDrawingArea")
         host.find(text=BEN, inside="UiMarkers")
 
-        def is_in_bens_orange():
+        def is_in_bens_purple():
             red, green, blue = host.screen.colour_at(host.pixel_of(FAR_FROM_TOP_FACE))
-            return red > green > blue
-        wait_for(is_in_bens_orange, "the selected face")
+            return blue > red > green
+        wait_for(is_in_bens_purple, "the selected face")
         self.keep_pictures("presence")
 
         open_page(member, "chat")

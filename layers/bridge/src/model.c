@@ -156,10 +156,11 @@ model_apply (Model *model, const Mtpd *command, UndoScope scope, Mtpd **logged,
 }
 
 Model *
-model_preview (Model *model, const Mtpd *command, const KernelJob *job, GError **error)
+model_preview (Model *model, const Mtpd *command, gboolean stop_there, const KernelJob *job,
+               GError **error)
 {
   g_autoptr (Mtpd) bound = command_bind (model, command, UNDO_OWN, job, error);
-  Model *next = bound != NULL ? build_command (model, bound, TRUE, job, error) : NULL;
+  Model *next = bound != NULL ? build_command (model, bound, stop_there, job, error) : NULL;
 
   if (next == NULL)
     history_explain_refusal (model->history, command, error);

@@ -27,8 +27,9 @@ struct Model
 const Design *model_get_design_after (const Model *model, guint count);
 const Design *model_get_design (const Model *model);
 
-/* Binds and builds @command as model_apply() does, but only as far as the step that it is about. */
-Model *model_preview (Model *model, const Mtpd *command, const KernelJob *job, GError **error);
+/* Binds and builds @command as model_apply() does; with @stop_there, only as far as its step. */
+Model *model_preview (Model *model, const Mtpd *command, gboolean stop_there, const KernelJob *job,
+                      GError **error);
 
 void bridge_remember_shown (Bridge *bridge, const Design *design);
 

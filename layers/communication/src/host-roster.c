@@ -4,9 +4,10 @@
 
 #include <string.h>
 
-/* Far apart from each other, and dark enough for white text. */
-static const guint32 colours[] = { 0x1c71d8ff, 0xc64600ff, 0x1b8553ff, 0x9141acff,
-                                   0xc01c5bff, 0x00788aff, 0x865e3cff, 0x5e5c9cff };
+/* Far apart from each other, and dark enough for white text. Orange is last, as it is close to
+ * the colour of one's own selection. */
+static const guint32 colours[] = { 0x1c71d8ff, 0x9141acff, 0x1b8553ff, 0xc01c5bff,
+                                   0x00788aff, 0x865e3cff, 0x5e5c9cff, 0xc64600ff };
 
 static void
 seated_free (gpointer data)

@@ -128,6 +128,7 @@ control_preview_proposal (Control *self, const Proposal *proposal, GCancellable 
 
   command->command = mtpd_ref (proposal->command);
   mtpd_set (query, "command", command);
+  mtpd_set (query, "until", value_new_text ("end"));
   control_request (self, query, cancellable, callback, data);
 }
 

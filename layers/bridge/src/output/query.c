@@ -6,7 +6,9 @@
 static Reply *
 answer_preview (Model *model, const Mtpd *query, const KernelJob *job, GError **error)
 {
-  g_autoptr (Model) next = model_preview (model, mtpd_get (query, "command")->command, job, error);
+  gboolean stop_there = g_str_equal (mtpd_get (query, "until")->text, "step");
+  g_autoptr (Model) next
+      = model_preview (model, mtpd_get (query, "command")->command, stop_there, job, error);
   Ngd *ngd = next != NULL ? model_make_ngd (next, next->outcomes->len, job, error) : NULL;
 
   if (ngd == NULL)

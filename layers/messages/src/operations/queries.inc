@@ -27,7 +27,9 @@
   "Asks what a command would make.",
   PARAMETERS (
     { "command", "Command", PARAMETER_COMMAND, .flags = PARAMETER_REQUIRED,
-      .help = "A feature or an edit." }) },
+      .help = "A feature or an edit." },
+    { "until", "Until", PARAMETER_CHOICE, .fallback = "step", .choices = CHOICES ("step", "end"),
+      .help = "Whether the steps after it are built too." }) },
 
 { OP_DESCRIBE, OPERATION_QUERY, "describe", "Describe", TRUE, 0,
   "Asks for a feature's values, to fill its dialog.", NO_PARAMETERS },

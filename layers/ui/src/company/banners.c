@@ -3,9 +3,11 @@
 
 #include "company.h"
 
+#include "messages/script.h"
 #include "tags.h"
 
 #define MAX_ASKERS_SHOWN 3
+#define MAX_LINES 3
 
 typedef struct
 {
@@ -20,6 +22,7 @@ add_bar (Banners *banners, const char *css_class, const Member *member, const ch
 {
   GtkWidget *bar = g_object_ref_sink (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 0));
   g_autofree char *text = NULL;
+  GtkWidget *label;
   va_list arguments;
 
   va_start (arguments, format);
@@ -28,7 +31,9 @@ add_bar (Banners *banners, const char *css_class, const Member *member, const ch
   gtk_widget_set_css_classes (bar, (const char *[]){ "session-banner", css_class, NULL });
   if (member != NULL)
     gtk_box_append (GTK_BOX (bar), ui_badge_new (member->name, member->colour));
-  gtk_box_append (GTK_BOX (bar), ui_paragraph_new (text, NULL));
+  label = ui_paragraph_new (text, NULL);
+  g_object_set (label, "lines", MAX_LINES, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+  gtk_box_append (GTK_BOX (bar), label);
   g_ptr_array_add (banners->bars, bar);
   g_string_append_printf (banners->summary, "\n%s", text);
 }
@@ -63,9 +68,12 @@ suggest (GtkWidget *button)
 static void
 add_loss (Banners *banners, const Status *status)
 {
-  add_bar (banners, "urgent", NULL, "%s",
-           status->has_ended ? "You are no longer in the session."
-                             : "Reconnecting… The model cannot be changed until the host is back.");
+  const char *text = "Reconnecting… The model cannot be changed until the host is back.";
+
+  if (status->has_ended)
+    text = status->can_host_on ? "The session is over. You have the whole document."
+                               : "You are no longer in the session.";
+  add_bar (banners, "urgent", NULL, "%s", text);
   if (status->can_host_on)
     suggest (add_button (banners, "Host It On", "win.host-on", NULL));
   add_button (banners, "Leave", "win.leave", NULL);
@@ -115,6 +123,29 @@ add_turn (Banners *banners, const Status *status)
     add_askers (banners, status);
 }
 
+/* With the values of a change, which the picture alone does not tell. */
+static char *
+describe_proposal (const Proposal *proposal)
+{
+  const Mtpd *command = proposal->command;
+  GString *text = g_string_new (proposal->summary);
+
+  if (command->operation != OP_EDIT && command->operation != OP_VAR)
+    return g_string_free (text, FALSE);
+  for (guint i = 0; i < command->arguments->len; i++)
+    {
+      const MtpdArgument *argument = mtpd_get_argument (command, i);
+      ValueKind kind = argument->value->kind;
+      g_autofree char *value = kind == VALUE_TEXT || kind == VALUE_NUMBER || kind == VALUE_POINT
+                                   ? script_format_value (argument->value)
+                                   : NULL;
+
+      if (value != NULL)
+        g_string_append_printf (text, ", %s %s", argument->key, value);
+    }
+  return g_string_free (text, FALSE);
+}
+
 static void
 add_proposal (Banners *banners, const Status *status)
 {
@@ -122,17 +153,18 @@ add_proposal (Banners *banners, const Status *status)
   const Member *author = status_find_member (status, proposal->seat);
   Act reject = { ACT_REJECT, .proposal = proposal->command->id };
   g_autofree char *count = g_strdup_printf (" (1 of %u)", status->proposals->len);
+  g_autofree char *what = describe_proposal (proposal);
   const char *place = status->proposals->len > 1 ? count : "";
 
   if (author != NULL && author->is_self)
     {
-      add_bar (banners, "calling", author, "Your %s waits for the host%s.", proposal->summary,
+      add_bar (banners, "calling", author, "Waiting for the host to confirm your %s%s.", what,
                place);
       add_act (banners, "Withdraw", reject);
       return;
     }
-  add_bar (banners, "calling", author, "%s proposes %s%s.", proposal->command->author_name,
-           proposal->summary, place);
+  add_bar (banners, "calling", author, "%s proposes %s%s.", proposal->command->author_name, what,
+           place);
   if (!status->is_host)
     return;
   add_act (banners, "Reject", reject);

@@ -56,11 +56,23 @@ add_line (UiChatPage *self, const ChatLine *line)
   self->number = line->number;
 }
 
+/* Whether a banner says already what that member has just done. */
+static gboolean
+has_banner (const Status *status, Seat seat)
+{
+  const Member *member = status_find_member (status, seat);
+  const GArray *proposals = status->proposals;
+
+  return (member != NULL && (member->wants_turn || member->is_presenting))
+         || (proposals->len == 1 && g_array_index (proposals, Proposal, 0).seat == seat);
+}
+
 static void
 on_chat_changed (UiChatPage *self)
 {
   const GPtrArray *chat = control_get_chat (self->company->control);
-  const Member *own = status_get_self (control_get_status (self->company->control));
+  const Status *status = control_get_status (self->company->control);
+  const Member *own = status_get_self (status);
   guint unread = self->unread;
 
   if (chat->len == 0 || ((const ChatLine *)chat->pdata[chat->len - 1])->number < self->number)
@@ -76,7 +88,8 @@ on_chat_changed (UiChatPage *self)
 
       if (line->number <= self->number)
         continue;
-      if (is_news && line->is_event && i + 1 == chat->len && own != NULL)
+      if (is_news && line->is_event && i + 1 == chat->len && own != NULL
+          && !has_banner (status, line->seat))
         ui_window_tell (self->company->window, "%s", line->text);
       unread += is_news && !line->is_event;
       add_line (self, line);

@@ -46,7 +46,7 @@ describe (AdwActionRow *row, Control *control)
     return;
   g_string_append (text, member->is_host ? "Host" : rights[MIN (member->right, RIGHT_EDIT)]);
   if (member->has_turn || member->wants_turn)
-    g_string_append (text, member->has_turn ? " · has the turn" : " · asks for the turn");
+    g_string_append (text, member->has_turn ? " · has the turn" : " · wants the turn");
   if (member->is_presenting)
     g_string_append (text, " · presenting");
   if (presence != NULL)
