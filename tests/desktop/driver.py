@@ -3,6 +3,7 @@
 Where things are on the screen is asked of the probe (probe.c). Each call waits for what it needs.
 """
 
+import contextlib
 import json
 import os
 import socket
@@ -75,7 +76,8 @@ class Desktop:
     def close(self):
         if self.process:
             stop(self.process)
-            self.probe.close()
+            with contextlib.suppress(BrokenPipeError):
+                self.probe.close()
         self.screen.close()
 
     def start(self, *arguments):
