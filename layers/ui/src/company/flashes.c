@@ -9,7 +9,7 @@
 #define MAX_FLASHES 4
 
 /* A tag floats above its feature, by this much of its own height. */
-#define TAG_LIFT 1.6
+#define TAG_LIFT 2.4
 
 static void
 flash_free (gpointer data)

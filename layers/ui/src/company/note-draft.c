@@ -27,7 +27,7 @@ G_DEFINE_FINAL_TYPE (UiNoteDraft, ui_note_draft, ADW_TYPE_BIN)
 static void
 refresh (UiNoteDraft *self)
 {
-  g_autofree char *hint = g_strdup_printf ("On this %s. The view is saved with the note.",
+  g_autofree char *hint = g_strdup_printf ("On this %s, seen as it is now.",
                                            entity_kind_name (self->pick.kind));
 
   gtk_label_set_text (self->hint,
@@ -54,6 +54,8 @@ on_selection_changed (UiNoteDraft *self)
 static void
 on_close (UiNoteDraft *self)
 {
+  if (gtk_widget_get_mapped (GTK_WIDGET (self)))
+    gtk_widget_grab_focus (GTK_WIDGET (self->company->viewport));
   self->has_pick = FALSE;
   gtk_widget_hide (GTK_WIDGET (self));
   gtk_editable_set_text (self->text, "");
@@ -77,7 +79,6 @@ on_pinned (GObject *control, GAsyncResult *result, gpointer data)
     return;
   on_close (self);
   control_clear_selection (self->company->control);
-  gtk_widget_grab_focus (GTK_WIDGET (self->company->viewport));
 }
 
 static void
