@@ -5,7 +5,7 @@ import math
 from case import FRONT_EDGE, PLATE, PLATE_VOLUME, TOP_FACE, DesktopCase, accept_feature, add_feature
 from driver import BUILD
 from screen import wait_for
-from sessions import enter_invite, share
+from sessions import share
 from sketching import edit_sketch, top
 
 # A name that would break or vanish if it were read as markup.

@@ -131,9 +131,9 @@ ui_member_row_new (UiCompany *company, const Member *member)
 
   adw_action_row_add_prefix (row, ui_badge_new (member->name, member->colour));
   if (member->is_self)
-    gtk_actionable_set_action_name (
-        GTK_ACTIONABLE (ui_text_row_add_button (row, "document-edit-symbolic", "Change your name")),
-        "win.own-name");
+    adw_action_row_add_suffix (row, g_object_new (GTK_TYPE_BUTTON, "label", "Rename", "action-name",
+                                                  "win.own-name", "has-frame", FALSE, "valign",
+                                                  GTK_ALIGN_CENTER, NULL));
   else
     add_follow_button (row, company, member);
   if (!member->is_self && control_get_status (company->control)->is_host)

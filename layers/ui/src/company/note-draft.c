@@ -27,8 +27,8 @@ G_DEFINE_FINAL_TYPE (UiNoteDraft, ui_note_draft, ADW_TYPE_BIN)
 static void
 refresh (UiNoteDraft *self)
 {
-  g_autofree char *hint = g_strdup_printf ("On this %s, seen as it is now.",
-                                           entity_kind_name (self->pick.kind));
+  g_autofree char *hint
+      = g_strdup_printf ("On this %s, seen as it is now.", entity_kind_name (self->pick.kind));
 
   gtk_label_set_text (self->hint,
                       self->has_pick ? hint : "Click a face, an edge or a corner of the model.");
