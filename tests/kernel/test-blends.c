@@ -118,7 +118,7 @@ test_chamfer_does_not_fill_a_hole (void **state)
   GError *error = NULL;
 
   assert_refused (kernel_chamfer (*state, part, edges, 9, &error), &error, SEPTET_ERROR_FAILED,
-                  "2.9 mm does");
+                  "; 3 mm does");
 }
 
 static void
