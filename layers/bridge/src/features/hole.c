@@ -109,11 +109,17 @@ find_lead (const Step *step, const Site *site, double radius, double *lead, GErr
     {
       Placement turn = placement_rotation (site->entry.point, normal, 360.0 * i / RIM_SAMPLES);
       Vec3 rim = placement_map_point (&turn, start);
-      Projection near;
+      g_autoptr (GError) failure = NULL;
+      Projection near = site->entry; /* For a sample beyond the surface's end. */
       Vec3 chord;
 
-      if (!kernel_project (step->job, site->face.body->shape, site->face.index, rim, &near, error))
-        return FALSE;
+      if (!kernel_project (step->job, site->face.body->shape, site->face.index, rim, &near,
+                           &failure)
+          && !g_error_matches (failure, SEPTET_ERROR, SEPTET_ERROR_FAILED))
+        {
+          g_propagate_error (error, g_steal_pointer (&failure));
+          return FALSE;
+        }
       chord = vec3_subtract (near.point, site->entry.point);
       if (vec3_length (chord) > 0)
         curvature = MAX (curvature, 2 * vec3_dot (chord, normal) / vec3_dot (chord, chord));
