@@ -26,3 +26,10 @@ class Regions(DesktopCase):
         desktop.click_point((20, 20, 10))
         accept_feature(desktop, Name="bosses", Distance="4")
         self.assert_volume(self.path, 60 * 40 * 10 + math.pi * (8 ** 2 + 6 ** 2 / 2) * 4)
+
+        # The sketch is used now, and shows again for the region that is left.
+        desktop.click(action="win.extrude")
+        desktop.find(type="UiFeatureDialog")
+        desktop.click_point((41, 17, 10))
+        accept_feature(desktop, Name="step", Distance="2")
+        self.assert_volume(self.path, 60 * 40 * 10 + math.pi * (8 ** 2 * 4 + 6 ** 2 / 2 * 6))

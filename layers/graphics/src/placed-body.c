@@ -13,7 +13,7 @@ group_by_part (const Ngd *ngd)
     {
       NgdBody *body = g_ptr_array_index (ngd->bodies, i);
 
-      if (body->mesh == NULL || box_is_empty (body->mesh->box))
+      if (body->is_used || body->mesh == NULL || box_is_empty (body->mesh->box))
         continue;
       if (!g_hash_table_contains (parts, &body->part))
         g_hash_table_insert (parts, &body->part, g_ptr_array_new ());

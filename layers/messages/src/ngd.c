@@ -84,6 +84,18 @@ ngd_body_new (Id id, Id part, NgdMesh *mesh)
 }
 
 NgdBody *
+ngd_body_copy_as_used (const NgdBody *body, gboolean is_used)
+{
+  NgdBody *copy = g_atomic_rc_box_dup (sizeof *body, (NgdBody *)body);
+
+  copy->is_used = is_used;
+  copy->mesh = body->mesh != NULL ? ngd_mesh_ref (body->mesh) : NULL;
+  g_array_ref (copy->face_colours);
+  g_array_ref (copy->face_features);
+  return copy;
+}
+
+NgdBody *
 ngd_body_ref (const NgdBody *body)
 {
   return g_atomic_rc_box_acquire ((NgdBody *)body);
@@ -162,7 +174,7 @@ ngd_get_box (const Ngd *ngd)
         {
           const NgdBody *body = g_ptr_array_index (ngd->bodies, j);
 
-          if (body->part == instance->part)
+          if (body->part == instance->part && !body->is_used)
             box = box_union (box, box_place (body->mesh->box, &instance->placement));
         }
     }

@@ -27,6 +27,7 @@ enum
   BODY_COLOUR = 6,
   BODY_FACE_COLOURS = 7,
   BODY_FACE_FEATURES = 8,
+  BODY_IS_USED = 9,
 };
 
 enum
@@ -91,6 +92,7 @@ put_body (GByteArray *out, const NgdBody *body, const Hash *address)
   record_put_id (out, BODY_VERSION, body->version);
   record_put_id (out, BODY_PART, body->part);
   record_put_number (out, BODY_IS_SKETCH, body->is_sketch);
+  record_put_number (out, BODY_IS_USED, body->is_used);
   record_put_data (out, BODY_MESH, address->bytes, HASH_SIZE);
   record_put_number (out, BODY_COLOUR, body->colour);
   put_runs (out, BODY_FACE_COLOURS, body->face_colours);
@@ -150,6 +152,7 @@ read_body (Record record, const NgdMesh *mesh)
 
   body->version = record_get_id (record, BODY_VERSION);
   body->is_sketch = record_get_number (record, BODY_IS_SKETCH) != 0;
+  body->is_used = record_get_number (record, BODY_IS_USED) != 0;
   body->colour = record_get_bounded (record, BODY_COLOUR, G_MAXUINT32);
   read_runs (record_get (record, BODY_FACE_COLOURS), mesh->faces->len, body->face_colours);
   read_runs (record_get (record, BODY_FACE_FEATURES), mesh->faces->len, body->face_features);
@@ -168,7 +171,7 @@ static gboolean
 is_same_body (const NgdBody *a, const NgdBody *b)
 {
   return a->version == b->version && a->part == b->part && a->is_sketch == b->is_sketch
-         && a->mesh == b->mesh && a->colour == b->colour
+         && a->is_used == b->is_used && a->mesh == b->mesh && a->colour == b->colour
          && is_same_array (a->face_colours, b->face_colours)
          && is_same_array (a->face_features, b->face_features);
 }

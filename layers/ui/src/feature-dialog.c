@@ -39,9 +39,11 @@ show_in_viewport (UiFeatureDialog *self)
   const FormField *picking = draft_get_picking (self->draft);
   g_autoptr (GArray) picks
       = form != NULL ? form_list_picks (form) : g_array_new (FALSE, FALSE, sizeof (Pick));
+  const FormField *sketch = form != NULL ? form_find_field (form, "sketch") : NULL;
   Id feature;
   const Ngd *preview = draft_get_preview (self->draft, &feature);
 
+  ui_viewport_show_dialog_sketch (self->viewport, sketch != NULL ? sketch->feature : 0);
   ui_viewport_set_base (self->viewport, draft_get_base (self->draft));
   ui_viewport_set_preview (self->viewport, preview, feature);
   ui_viewport_set_picking (self->viewport,

@@ -10,13 +10,29 @@ find_node (UiViewport *self, Id node)
   return ntd != NULL ? ntd_find (ntd, node) : NULL;
 }
 
+static gboolean
+is_used (UiViewport *self, Id id)
+{
+  const Ngd *ngd = self->control != NULL ? control_get_ngd (self->control) : NULL;
+  const NgdBody *body = ngd != NULL ? ngd_find_body (ngd, id) : NULL;
+
+  return body != NULL && body->is_used;
+}
+
+static void
+put (GHashTable *set, Id id, gboolean is_in)
+{
+  if (is_in)
+    g_hash_table_add (set, g_memdup2 (&id, sizeof id));
+  else
+    g_hash_table_remove (set, &id);
+}
+
 static void
 mark (UiViewport *self, Id id, const NtdNode *node, gboolean hidden)
 {
-  if (hidden)
-    g_hash_table_add (self->hidden, g_memdup2 (&id, sizeof id));
-  else
-    g_hash_table_remove (self->hidden, &id);
+  put (self->hidden, id, hidden && !is_used (self, id));
+  put (self->revealed, id, !hidden && is_used (self, id));
   for (guint i = 0; node != NULL && node->kind == NTD_ASSEMBLY && i < node->children->len; i++)
     {
       const NtdNode *child = node->children->pdata[i];
@@ -42,7 +58,14 @@ ui_viewport_set_hidden (UiViewport *self, Id node, gboolean hidden)
 gboolean
 ui_viewport_get_hidden (UiViewport *self, Id node)
 {
-  return g_hash_table_contains (self->hidden, &node);
+  return g_hash_table_contains (self->hidden, &node)
+         || (is_used (self, node) && !g_hash_table_contains (self->revealed, &node));
+}
+
+void
+ui_viewport_show_dialog_sketch (UiViewport *self, Id sketch)
+{
+  self->dialog_sketch = sketch;
 }
 
 gboolean

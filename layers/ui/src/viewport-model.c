@@ -3,13 +3,13 @@
 #include "viewport-private.h"
 
 static Ngd *
-dup_shown (UiViewport *self, const Ngd *ngd)
+dup_shown (UiViewport *self, const Ngd *ngd, Id sketch)
 {
   Ngd *shown;
 
   if (ngd == NULL)
     return NULL;
-  if (g_hash_table_size (self->hidden) == 0)
+  if (g_hash_table_size (self->hidden) + g_hash_table_size (self->revealed) == 0 && sketch == 0)
     return ngd_ref (ngd);
 
   shown = ngd_new ();
@@ -17,14 +17,16 @@ dup_shown (UiViewport *self, const Ngd *ngd)
     {
       const NgdBody *body = g_ptr_array_index (ngd->bodies, i);
 
-      if (!ui_viewport_get_hidden (self, body->id))
+      if (body->id == sketch || g_hash_table_contains (self->revealed, &body->id))
+        g_ptr_array_add (shown->bodies, ngd_body_copy_as_used (body, FALSE));
+      else if (!g_hash_table_contains (self->hidden, &body->id))
         g_ptr_array_add (shown->bodies, ngd_body_ref (body));
     }
   for (guint i = 0; i < ngd->instances->len; i++)
     {
       const NgdInstance *instance = &g_array_index (ngd->instances, NgdInstance, i);
 
-      if (!ui_viewport_get_hidden (self, instance->id))
+      if (!g_hash_table_contains (self->hidden, &instance->id))
         g_array_append_vals (shown->instances, instance, 1);
     }
   return shown;
@@ -43,8 +45,9 @@ viewport_update_shown (UiViewport *self)
 {
   const Ngd *model = self->control != NULL ? control_get_ngd (self->control) : NULL;
 
-  replace (&self->shown_model, dup_shown (self, self->base != NULL ? self->base : model));
-  replace (&self->shown_preview, dup_shown (self, self->preview));
+  replace (&self->shown_model,
+           dup_shown (self, self->base != NULL ? self->base : model, self->dialog_sketch));
+  replace (&self->shown_preview, dup_shown (self, self->preview, 0));
   ui_section_bar_set_box (self->section_bar, box_union (viewport_get_box (self->shown_model),
                                                         viewport_get_box (self->shown_preview)));
   viewport_update_hover (self);
@@ -76,6 +79,7 @@ static void
 on_document_replaced (UiViewport *self)
 {
   g_hash_table_remove_all (self->hidden);
+  g_hash_table_remove_all (self->revealed);
   g_object_set (self, "section", FALSE, NULL);
   adw_animation_pause (self->flight);
   camera_set_view (&self->camera, "iso");
@@ -110,6 +114,7 @@ ui_viewport_end_dialog (UiViewport *self)
 {
   self->in_dialog = FALSE;
   self->covered = 0;
+  self->dialog_sketch = 0;
   replace (&self->base, NULL);
   ui_viewport_set_preview (self, NULL, 0);
   ui_viewport_set_picking (self, 0, NULL);

@@ -37,7 +37,9 @@ struct _UiViewport
   guint dialog_kinds;
   GArray *dialog_picks;
 
-  GHashTable *hidden;               /* A set of Id. */
+  GHashTable *hidden;   /* A set of Id. */
+  GHashTable *revealed; /* A set of Id: used sketches that are shown all the same. */
+  Id dialog_sketch;
   Ngd *shown_model, *shown_preview; /* Without what is hidden. */
 
   GArray *glows;

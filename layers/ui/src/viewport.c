@@ -177,6 +177,7 @@ finalize (GObject *object)
   g_clear_pointer (&self->glows, g_array_unref);
   g_array_unref (self->dialog_picks);
   g_hash_table_unref (self->hidden);
+  g_hash_table_unref (self->revealed);
   G_OBJECT_CLASS (ui_viewport_parent_class)->finalize (object);
 }
 
@@ -225,6 +226,7 @@ ui_viewport_init (UiViewport *self)
 {
   self->dialog_picks = g_array_new (FALSE, FALSE, sizeof (Pick));
   self->hidden = g_hash_table_new_full (g_int64_hash, g_int64_equal, g_free, NULL);
+  self->revealed = g_hash_table_new_full (g_int64_hash, g_int64_equal, g_free, NULL);
 
   self->area = g_object_new (GTK_TYPE_GL_AREA, "hexpand", TRUE, "vexpand", TRUE, "focusable", TRUE,
                              "auto-render", FALSE, NULL);

@@ -57,6 +57,9 @@ void ui_viewport_set_preview (UiViewport *self, const Ngd *ngd, Id feature);
  * is replaced. What is hidden is neither picked nor fitted. */
 void ui_viewport_set_hidden (UiViewport *self, Id node, gboolean hidden);
 gboolean ui_viewport_get_hidden (UiViewport *self, Id node);
+
+/* Shows a sketch until the dialog ends, even one that is hidden; 0 for none. */
+void ui_viewport_show_dialog_sketch (UiViewport *self, Id sketch);
 gboolean ui_viewport_can_hide (UiViewport *self, Id node);
 gboolean ui_viewport_hides_any (UiViewport *self);
 void ui_viewport_show_all (UiViewport *self);

@@ -99,7 +99,7 @@ add_bodies (Ngd *ngd, const Model *model, const Design *design, const KernelJob 
 }
 
 static void
-add_unused_sketches (Ngd *ngd, const GPtrArray *outcomes, guint count)
+add_sketches (Ngd *ngd, const GPtrArray *outcomes, guint count)
 {
   g_autoptr (GHashTable) used = g_hash_table_new (g_int64_hash, g_int64_equal);
 
@@ -107,8 +107,10 @@ add_unused_sketches (Ngd *ngd, const GPtrArray *outcomes, guint count)
     {
       const Outcome *outcome = outcomes->pdata[i];
 
-      if (outcome->graphics != NULL && !g_hash_table_contains (used, &outcome->entry->id))
-        g_ptr_array_add (ngd->bodies, ngd_body_ref (outcome->graphics));
+      if (outcome->graphics != NULL)
+        g_ptr_array_add (ngd->bodies, g_hash_table_contains (used, &outcome->entry->id)
+                                          ? ngd_body_copy_as_used (outcome->graphics, TRUE)
+                                          : ngd_body_ref (outcome->graphics));
       for (guint j = 0; j < outcome->used->len; j++)
         g_hash_table_add (used, &g_array_index (outcome->used, Id, j));
     }
@@ -136,7 +138,7 @@ model_make_ngd (const Model *model, guint count, const KernelJob *job, GError **
   ngd->revision = model_get_revision (model);
   if (!add_bodies (ngd, model, design, job, error))
     return NULL;
-  add_unused_sketches (ngd, model->outcomes, count);
+  add_sketches (ngd, model->outcomes, count);
   for (guint i = 0; i < design->nodes->len; i++)
     {
       const Node *node = design->nodes->pdata[i];

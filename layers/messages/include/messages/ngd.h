@@ -61,6 +61,7 @@ typedef struct
   Id version; /* Changes whenever its entities' ids may have. */
   Id part;
   gboolean is_sketch; /* A sketch's curves and regions, or a datum: shown, but not exported. */
+  gboolean is_used;   /* A later step is made from that sketch, so it is not drawn. */
   NgdMesh *mesh;
   Colour colour;
   GArray *face_colours;  /* Of Colour, one for each of mesh->faces; COLOUR_NONE is the body's. */
@@ -91,6 +92,7 @@ void ngd_mesh_unref (NgdMesh *mesh);
 
 /* Takes over the reference to @mesh, which may be NULL for now. */
 NgdBody *ngd_body_new (Id id, Id part, NgdMesh *mesh);
+NgdBody *ngd_body_copy_as_used (const NgdBody *body, gboolean is_used);
 NgdBody *ngd_body_ref (const NgdBody *body);
 void ngd_body_unref (NgdBody *body);
 
