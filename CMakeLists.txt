@@ -12,11 +12,7 @@ endforeach()
 
 # What ./run builds.
 add_custom_target(programs)
-foreach(program septet septet-desktop septet-worker)
-  if(TARGET ${program})
-    add_dependencies(programs ${program})
-  endif()
-endforeach()
+add_dependencies(programs septet septet-desktop septet-worker)
 
 option(BUILD_TESTING "Build the tests" ON)
 if(BUILD_TESTING)

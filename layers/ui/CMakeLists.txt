@@ -24,14 +24,7 @@ add_custom_command(OUTPUT resources.c
   DEPENDS ${CMAKE_CURRENT_BINARY_DIR}/resources.xml ${contents})
 set_source_files_properties(resources.c PROPERTIES COMPILE_OPTIONS -Wno-missing-prototypes)
 
-set(uses "")
-foreach(layer control tree graphics)
-  if(TARGET septet-${layer})
-    list(APPEND uses ${layer})
-  endif()
-endforeach()
-
-septet_library(ui USES ${uses} PACKAGES gtk4 libadwaita-1
+septet_library(ui USES control tree graphics PACKAGES gtk4 libadwaita-1
   SOURCES ${CMAKE_CURRENT_BINARY_DIR}/resources.c)
 target_compile_definitions(septet-ui PRIVATE
   GDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8 GDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8

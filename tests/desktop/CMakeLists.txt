@@ -1,7 +1,4 @@
 # Each test_*.py drives real windows under Xvfb; see driver.py.
-if(NOT TARGET septet-desktop OR NOT TARGET septet)
-  return()
-endif()
 
 add_executable(septet-desktop-probed probe.c probe-widgets.c)
 target_link_libraries(septet-desktop-probed PRIVATE septet-desktop-main)

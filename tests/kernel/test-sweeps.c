@@ -20,8 +20,8 @@ add_polygon (GArray *curves, const Vec3 *points, guint count)
     {
       Vec3 end = points[(i + 1) % count];
 
-      add_curve (curves,
-                 (ProfileCurve){ CURVE_LINE, loop, 0, points[i].x, points[i].y, end.x, .end_y = end.y });
+      add_curve (curves, (ProfileCurve){ CURVE_LINE, loop, 0, points[i].x, points[i].y, end.x,
+                                         .end_y = end.y });
     }
 }
 

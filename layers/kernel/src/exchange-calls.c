@@ -98,10 +98,11 @@ kernel_import (const KernelJob *job, const Value *file, GError **error)
     if (value_get_item (file, i)->bytes != NULL)
       add_file (&files, value_get_item (file, i));
 
-  g_autoptr (CallResult) result = kernel_call (job, "import", g_variant_builder_end (&files), NULL, CALL_LONG, error);
-if (error != NULL && g_error_matches (*error, SEPTET_ERROR, SEPTET_ERROR_KERNEL))
- g_prefix_error (error, "cannot read \"%s\": ", file->text);
-if (result == NULL)
+  g_autoptr (CallResult) result
+      = kernel_call (job, "import", g_variant_builder_end (&files), NULL, CALL_LONG, error);
+  if (error != NULL && g_error_matches (*error, SEPTET_ERROR, SEPTET_ERROR_KERNEL))
+    g_prefix_error (error, "cannot read \"%s\": ", file->text);
+  if (result == NULL)
     return NULL;
 
   g_autoptr (GVariantIter) parts = NULL;

@@ -213,7 +213,7 @@ ignore_pointer (const UiPointer *pointer, gpointer data)
 static void
 a_tool_has_the_left_button_alone (void **state)
 {
-  static const UiViewportTool tool = { note_pointer, ignore_pointer, note_pointer };
+  static const UiViewportTool tool = { note_pointer, ignore_pointer, note_pointer, NULL };
   g_autoptr (GString) notes = g_string_new (NULL);
   Desk *desk = *state;
   int n_moves = 0;
