@@ -1,5 +1,5 @@
 """SEPTET=build/septet python3 tests/desktop/screenshots.py: follows docs/tutorial.md in a real
-window, and renews its pictures in docs/images."""
+window, and renews its pictures and the README's in docs/images."""
 
 import subprocess
 import tempfile
@@ -9,6 +9,7 @@ from pathlib import Path
 
 from case import accept_feature
 from driver import Desktop
+from sessions import share
 from sketching import Pen, edit_sketch, front, start_sketch, top
 
 PROJECT = Path(__file__).resolve().parents[2]
@@ -78,6 +79,29 @@ def round_and_change(desktop):
     take(desktop, "tutorial-done")
 
 
+def show_session(folder):
+    def named(name):
+        desktop = Desktop(folder / name)
+        (desktop.home / "config/septet").mkdir()
+        (desktop.home / "config/septet/identity").write_text(f"[identity]\nname={name}\n")
+        return closing(desktop)
+
+    with named("Design") as host, named("Workshop") as member:
+        host.start(PROJECT / "data/examples/connecting-rod.sep")
+        host.wait_until_idle()
+        member.start(share(host, "Peer to peer"))
+        member.wait_until_idle()
+        member.click(action="win.notes", inside="UiSessionButton")
+        member.click(action="win.note")
+        member.click_point((140, 12.5, 10))
+        member.click(name="note", type="GtkEntry")
+        member.type("Can this wall take a bronze bush?")
+        member.press("Return")
+        host.click(name="pin")
+        member.click_point((75, 0, 2.5))
+        take(host, "window")
+
+
 def main():
     (PROJECT / "docs/images").mkdir(exist_ok=True)
     with tempfile.TemporaryDirectory() as folder, closing(Desktop(Path(folder) / "me")) as desktop:
@@ -85,6 +109,8 @@ def main():
         draw_angle(desktop)
         cut_hole(desktop)
         round_and_change(desktop)
+    with tempfile.TemporaryDirectory() as folder:
+        show_session(Path(folder))
 
 
 if __name__ == "__main__":

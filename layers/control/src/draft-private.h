@@ -18,6 +18,7 @@ struct _Draft
   Ngd *latest;        /* What it becomes as soon as no pick would be lost. */
   Mtpd *described;    /* The edited feature, with its picks on @latest. */
   gboolean is_behind; /* The document changed while the command was on its way. */
+  Id sent; /* Of the command for the form as it stands; it may have landed with no answer. */
   Ngd *preview;
   Id preview_feature;
 

@@ -299,6 +299,8 @@ on_accepted (GObject *control, GAsyncResult *result, gpointer data)
   if (self->is_behind)
     draft_follow_document (self);
   g_clear_pointer (&self->preview, ngd_unref);
+  if (!g_error_matches (error, SEPTET_ERROR, SEPTET_ERROR_NETWORK))
+    self->sent = 0;
   if (g_error_matches (error, SEPTET_ERROR, SEPTET_ERROR_CONFLICT))
     {
       g_autofree char *cause = error->message;
@@ -327,6 +329,7 @@ draft_accept (Draft *self)
   command = build (self, TRUE);
   if (command != NULL)
     {
+      command->id = self->sent = self->sent != 0 ? self->sent : command->id;
       command->base_revision = self->seen;
       self->is_behind = self->describing != NULL;
       cancel (&self->describing);

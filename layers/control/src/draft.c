@@ -63,6 +63,7 @@ draft_catch_up (Draft *self, gboolean must)
 void
 draft_update (Draft *self)
 {
+  self->sent = 0;
   if (self->form == NULL || self->accepting != NULL)
     return;
   draft_catch_up (self, FALSE);
