@@ -42,8 +42,9 @@ struct _UiCompany
 
   GPtrArray *flashes; /* Of Flash. */
   gboolean has_revision;
-  guint64 revision; /* Changes up to this one are old news. */
-  char *notice;     /* Of the latest undo that had one, until it is dismissed. */
+  guint64 revision;         /* Changes up to this one are old news. */
+  guint64 flashed_revision; /* Of the newest flash. */
+  char *notice;             /* Of the latest undo that had one, until it is dismissed. */
 
   Id previewed; /* The proposal in the view, and the revision that it was tried on. */
   guint64 previewed_revision;

@@ -87,7 +87,7 @@ on_graphics_changed (UiCompany *self)
       Flash *flash = g_ptr_array_index (self->flashes, i);
 
       place_tag (flash, ngd);
-      if (i + 1 < self->flashes->len)
+      if (i + 1 < self->flashes->len || self->revision != self->flashed_revision)
         continue;
       g_clear_handle_id (&flash->timer, g_source_remove);
       flash->timer = g_timeout_add_once (FLASH_MS, on_flash_over, flash);
@@ -109,9 +109,6 @@ add_flash (UiCompany *self, const Change *change)
   g_autofree char *text = g_strjoin (" ", change->author_name, change->words, NULL);
   Flash *flash = g_new0 (Flash, 1);
 
-  for (guint i = self->flashes->len; i-- > 0;)
-    if (((Flash *)self->flashes->pdata[i])->subject == change->subject)
-      g_ptr_array_remove_index (self->flashes, i);
   if (self->flashes->len == MAX_FLASHES)
     g_ptr_array_remove_index (self->flashes, 0);
 
@@ -123,6 +120,7 @@ add_flash (UiCompany *self, const Change *change)
   flash->timer = g_timeout_add_once (FLASH_MS, on_flash_over, flash);
   ui_markers_add (self->markers, flash->tag, 0.5, TAG_LIFT);
   g_ptr_array_add (self->flashes, flash);
+  self->flashed_revision = change->revision;
 }
 
 static void
@@ -133,6 +131,9 @@ take_change (UiCompany *self, const Change *change)
 
   if (status->mode == MODE_STANDALONE)
     return;
+  for (guint i = self->flashes->len; i-- > 0;)
+    if (((Flash *)self->flashes->pdata[i])->subject == change->subject)
+      g_ptr_array_remove_index (self->flashes, i);
   if (!is_own)
     add_flash (self, change);
   if (change->notice == NULL && !is_own)
