@@ -4,10 +4,12 @@ import json
 import shutil
 import subprocess
 import tempfile
+import time
 import unittest
 from pathlib import Path
 
 from driver import BUILD, Desktop
+from screen import wait_for
 
 PLATE = "box plate size=(60,40,10)\n"
 PLATE_VOLUME = 60 * 40 * 10
@@ -15,6 +17,8 @@ PLATE_VOLUME = 60 * 40 * 10
 # Seen from the first view, which looks at the top, the front (-Y) and the right (+X).
 TOP_FACE = (40, 25, 10)
 FRONT_EDGE = (30, 0, 10)
+
+RETURN_AGAIN_SECONDS = 4
 
 
 class DesktopCase(unittest.TestCase):
@@ -74,7 +78,16 @@ def choose_file(desktop, path):
     desktop.type(str(path))
     desktop.find(text=lambda text: text in ("Open", "Save"), type="GtkLabel", enabled=True,
                  inside="GtkFileChooserDialog")
-    desktop.press("Return")
+    pressed = [-RETURN_AGAIN_SECONDS]
+
+    def is_answered():
+        """GTK's chooser drops a Return that comes while it is still looking at the name."""
+        if (time.monotonic() > pressed[-1] + RETURN_AGAIN_SECONDS
+                and desktop.find_all(type="GtkFileChooserDialog", active=True)):
+            desktop.screen.xdotool("key", "Return")
+            pressed.append(time.monotonic())
+        return not desktop.find_all(type="GtkFileChooserDialog")
+    wait_for(is_answered, "the file dialog to close")
 
 
 def shows_made_by(desktop, point, feature):
