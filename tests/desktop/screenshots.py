@@ -14,7 +14,7 @@ from sketching import Pen, edit_sketch, front, start_sketch, top
 
 PROJECT = Path(__file__).resolve().parents[2]
 SETTLE_SECONDS = 3
-OUT_OF_THE_WAY = (150, 770)
+OUT_OF_THE_WAY = (330, 24)
 
 
 def take(desktop, name):
