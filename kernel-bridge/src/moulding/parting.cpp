@@ -140,16 +140,14 @@ judge_face (Mould &mould, const TopoDS_Face &face, IntCurvesFace_ShapeIntersecto
     mould.halves.push_back (votes[Half::UPPER] > votes[Half::LOWER] ? Half::UPPER : Half::LOWER);
 }
 
-static Mould
-judge (const TopoDS_Shape &solid, const gp_Dir &pull)
+static void
+judge (Mould &mould, const TopoDS_Shape &solid)
 {
-  Mould mould = { Survey (solid), pull, {}, {}, {} };
   IntCurvesFace_ShapeIntersector body;
 
   body.Load (solid, Precision::Confusion ());
   for (guint32 i = 0; i < mould.survey.faces.count (); i++)
     judge_face (mould, mould.survey.face (i), body);
-  return mould;
 }
 
 /* By their first vertices, and directed as in the upper half's faces. What either half could have
@@ -266,7 +264,8 @@ parting (Call &call)
 
   TopoDS_Shape solid
       = divide (make_compound (list_entities (call.shapes.at (0), TopAbs_SOLID)), silhouettes);
-  Mould mould = judge (solid, pull);
+  Mould mould = { Survey (solid), pull, {}, {}, {} };
+  judge (mould, solid);
   std::vector<TopoDS_Shape> wires;
   std::vector<Vec3> points;
   std::vector<guint32> counts;

@@ -50,7 +50,7 @@ static Exchange *
 make_exchange (const Model *model)
 {
   const Design *design = model_get_design (model);
-  g_autofree guint32 *indices = g_new0 (guint32, design->nodes->len);
+  guint32 *indices = g_new0 (guint32, design->nodes->len);
   Exchange *exchange = exchange_new ();
   guint32 top = NO_ENTITY;
 
@@ -76,6 +76,7 @@ make_exchange (const Model *model)
       copy->placement = node->placement;
       copy->colour = model_paints_part (model, design, node->part) ? COLOUR_NONE : node->colour;
     }
+  g_free (indices);
   return exchange;
 }
 

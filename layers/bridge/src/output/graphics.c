@@ -66,7 +66,7 @@ add_bodies (Ngd *ngd, const Model *model, const Design *design, const KernelJob 
 {
   Bridge *bridge = model->bridge;
   double deflection = choose_deflection (design);
-  g_autofree NgdBody **found = g_new0 (NgdBody *, design->bodies->len + 1);
+  NgdBody **found = g_new0 (NgdBody *, design->bodies->len + 1);
   g_autoptr (GPtrArray) missing = take_meshed (model, design, deflection, found);
   g_autoptr (GPtrArray) meshes = kernel_mesh (job, missing, deflection, MESH_ANGLE_RADIANS, error);
   guint next = 0;
@@ -95,6 +95,7 @@ add_bodies (Ngd *ngd, const Model *model, const Design *design, const KernelJob 
         g_ptr_array_add (ngd->bodies, found[i]);
     }
   g_mutex_unlock (&bridge->lock);
+  g_free (found);
   return meshes != NULL;
 }
 

@@ -50,7 +50,7 @@ static void
 add_nodes (Ntd *ntd, const Model *model)
 {
   const Design *design = model_get_design (model);
-  g_autofree NtdNode **made = g_new0 (NtdNode *, design->nodes->len);
+  NtdNode **made = g_new0 (NtdNode *, design->nodes->len);
 
   for (guint i = 0; i < design->nodes->len; i++)
     {
@@ -64,6 +64,7 @@ add_nodes (Ntd *ntd, const Model *model)
                     : ntd_node_new (NTD_ASSEMBLY, node->id, node->name ? node->name : "assembly");
       g_ptr_array_add (parent->children, made[i]);
     }
+  g_free (made);
 }
 
 static void
