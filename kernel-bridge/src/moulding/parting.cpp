@@ -247,7 +247,10 @@ part_midway (const TopoDS_Shape &solid, const Mould &mould)
   section.Build ();
 
   TopoDS_Shape divided = divide (solid, list_entities (section.Shape (), TopAbs_EDGE));
-  return find_loops (judge (divided, mould.pull), level);
+
+  Mould finer = { Survey (divided), mould.pull, {}, {}, {} };
+  judge (finer, divided);
+  return find_loops (finer, level);
 }
 
 static GVariant *
