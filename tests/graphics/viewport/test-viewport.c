@@ -110,6 +110,53 @@ the_wheel_zooms_to_the_pointer (void **state)
   assert_near (vec3_distance (desk_project (desk, on_top), before), 0, 1);
 }
 
+/* Xvfb has no touchpad. While this is set, GTK calls the wheel one, whose notch is a pixel. */
+static gboolean wheel_is_touchpad;
+
+GdkScrollUnit
+gtk_event_controller_scroll_get_unit (GtkEventControllerScroll *scroll)
+{
+  return wheel_is_touchpad ? GDK_SCROLL_UNIT_SURFACE : GDK_SCROLL_UNIT_WHEEL;
+}
+
+static void
+pinch (GtkWidget *widget, double scale)
+{
+  g_autoptr (GListModel) controllers = gtk_widget_observe_controllers (widget);
+
+  for (guint i = 0; i < g_list_model_get_n_items (controllers); i++)
+    {
+      g_autoptr (GObject) controller = g_list_model_get_item (controllers, i);
+
+      if (!GTK_IS_GESTURE_ZOOM (controller))
+        continue;
+      g_signal_emit_by_name (controller, "begin", NULL);
+      g_signal_emit_by_name (controller, "scale-changed", scale);
+    }
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    pinch (child, scale);
+}
+
+static void
+two_fingers_pan_orbit_and_pinch (void **state)
+{
+  Desk *desk = *state;
+  const Camera *camera = ui_viewport_get_camera (desk->viewport);
+  Camera start = *camera;
+  Vec3 before = desk_project (desk, on_top);
+
+  wheel_is_touchpad = TRUE;
+  click_at (desk, on_top, "click 5 click 5 click 5");
+  assert_near (desk_project (desk, on_top).y, before.y - 3, 0.01);
+  assert_near (camera->elevation, start.elevation, 0);
+  desk_do (desk, "keydown shift click 5 click 5 keyup shift");
+  wheel_is_touchpad = FALSE;
+  assert_true (camera->elevation < start.elevation);
+  pinch (GTK_WIDGET (desk->viewport), 2);
+  assert_near (camera->half_height, start.half_height / 2, 1e-9);
+}
+
 static void
 drag_over_all (Desk *desk)
 {
@@ -256,6 +303,7 @@ main (void)
     DESK_TEST (a_dialog_takes_the_clicks_of_its_kinds),
     DESK_TEST (each_preset_orbits_and_pans),
     DESK_TEST (the_wheel_zooms_to_the_pointer),
+    DESK_TEST (two_fingers_pan_orbit_and_pinch),
     DESK_TEST (a_box_selects_what_is_seen),
     DESK_TEST (the_cube_turns_the_camera),
     DESK_TEST (the_section_bar_cuts_flips_and_follows_a_face),
