@@ -10,7 +10,8 @@ from pathlib import Path
 from case import accept_feature
 from driver import Desktop
 from sessions import share
-from sketching import Pen, edit_sketch, front, start_sketch, top
+from sketching import edit_sketch, front, start_sketch
+from test_sketching import draw_hole
 
 PROJECT = Path(__file__).resolve().parents[2]
 SETTLE_SECONDS = 3
@@ -46,18 +47,7 @@ def draw_angle(desktop):
 
 
 def cut_hole(desktop):
-    desktop.click_point((30, -15, 6))
-    desktop.click(action="win.sketch")
-    pen = Pen(desktop, top(6))
-    desktop.press("c")
-    pen.click((30, -12), (34, -12))
-    desktop.press("1")
-    pen.answer("10")
-    pen.shows("2 degrees of freedom")
-    desktop.press("d")
-    pen.dimension((30, -12), (50, -20), (42, 4), value="12")
-    pen.dimension((38, -12), (15, -30), (54, -22), value="15")
-    pen.shows("Fully constrained")
+    draw_hole(desktop)
     take(desktop, "tutorial-hole")
     desktop.click(action="win.extrude")
     desktop.click(text="Cut", inside="UiFeatureDialog")
