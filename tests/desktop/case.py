@@ -71,8 +71,8 @@ def add_feature(desktop, operation, point, **fields):
     accept_feature(desktop, **fields)
 
 
-def choose_file(desktop, path):
-    """Answers the file dialog that is opening."""
+def choose_file(desktop, path, quits=False):
+    """Answers the file dialog that is opening. With `quits`, the program then ends."""
     desktop.find(type="GtkFileChooserDialog", active=True)
     desktop.press("ctrl+l")
     desktop.type(str(path))
@@ -80,13 +80,17 @@ def choose_file(desktop, path):
                  inside="GtkFileChooserDialog")
     pressed = [-RETURN_AGAIN_SECONDS]
 
+    def is_open():
+        if quits:
+            return desktop.process.poll() is None
+        return desktop.find_all(type="GtkFileChooserDialog")
+
     def is_answered():
         """GTK's chooser drops a Return that comes while it is still looking at the name."""
-        if (time.monotonic() > pressed[-1] + RETURN_AGAIN_SECONDS
-                and desktop.find_all(type="GtkFileChooserDialog", active=True)):
+        if time.monotonic() > pressed[-1] + RETURN_AGAIN_SECONDS and is_open():
             desktop.screen.xdotool("key", "Return")
             pressed.append(time.monotonic())
-        return not desktop.find_all(type="GtkFileChooserDialog")
+        return not is_open()
     wait_for(is_answered, "the file dialog to close")
 
 

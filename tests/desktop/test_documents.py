@@ -20,7 +20,7 @@ class Documents(DesktopCase):
         desktop.tree_row("bore")
         desktop.press("ctrl+q")
         desktop.click(text="Save…")
-        choose_file(desktop, self.folder / "kept.septet")
+        choose_file(desktop, self.folder / "kept.septet", quits=True)
         self.assertEqual(desktop.wait_for_exit(), 0)
         self.assert_volume(self.folder / "kept.septet", PLATE_VOLUME - math.pi * 6 ** 2 * 10)
 
