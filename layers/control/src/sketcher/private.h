@@ -77,9 +77,14 @@ struct _Sketcher
 {
   GObject parent_instance;
   Control *control;
-  Id edited;          /* 0 for a new sketch. */
-  Sketch *original;   /* As it is logged, or NULL. */
-  guint64 seen;       /* The revision that @original is of. */
+  Id edited;        /* 0 for a new sketch. */
+  Sketch *original; /* As it is logged, or NULL. */
+  guint64 seen;     /* The revision that @original is of. */
+
+  /* The last command to finish with, while it may have landed with no answer. */
+  Id sent;
+  Hash sent_content;
+
   guint64 heard;      /* The latest that has been searched for others' changes to the sketch. */
   gboolean is_behind; /* There were some, which @original lacks. */
   Ngd *base;

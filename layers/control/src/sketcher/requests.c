@@ -3,6 +3,8 @@
 
 #include "private.h"
 
+#include "messages/wire.h"
+
 static void
 send_request (Sketcher *self, const Mtpd *request, GAsyncReadyCallback callback)
 {
@@ -192,6 +194,8 @@ refuse_command (Sketcher *self, const GError *error)
   g_autofree char *message = g_strconcat (
       error->message, is_conflict ? "; press Finish again to put yours in its place" : NULL, NULL);
 
+  if (!g_error_matches (error, SEPTET_ERROR, SEPTET_ERROR_NETWORK))
+    self->sent = 0;
   if (is_conflict)
     self->seen = control_get_ntd (self->control)->revision;
   sketcher_refuse (self, message);
@@ -213,6 +217,23 @@ on_logged (GObject *control, GAsyncResult *result, gpointer data)
   sketcher_read_inputs (self);
 }
 
+/* The same command again gets the same id, which the host applies once. */
+static void
+choose_id (Sketcher *self, Mtpd *command)
+{
+  Id fresh = command->id;
+  g_autoptr (GBytes) bytes = NULL;
+  Hash content;
+
+  command->id = 0;
+  bytes = mtpd_to_wire (command);
+  content = hash_bytes (bytes);
+  if (self->sent == 0 || !hash_equal (&content, &self->sent_content))
+    self->sent = fresh;
+  self->sent_content = content;
+  command->id = self->sent;
+}
+
 void
 sketcher_log (Sketcher *self)
 {
@@ -226,6 +247,7 @@ sketcher_log (Sketcher *self)
       end (self, self->edited);
       return;
     }
+  choose_id (self, command);
   command->base_revision = self->seen;
   send_request (self, command, on_logged);
 }
