@@ -31,6 +31,7 @@ struct Relay
 
   /* The listener, a gap, and then a member's socket and the host's in turn. */
   struct pollfd sockets[MAX_SOCKETS];
+  gboolean has_greeted[MAX_SOCKETS];
 
   GMutex mutex;
   GString *seen;
@@ -47,6 +48,7 @@ hang_up (Relay *relay, guint index)
       if (relay->sockets[i].fd >= 0)
         close (relay->sockets[i].fd);
       relay->sockets[i] = (struct pollfd){ -1, POLLIN, 0 };
+      relay->has_greeted[i] = FALSE;
     }
 }
 
@@ -66,13 +68,16 @@ admit (Relay *relay)
     hang_up (relay, index);
 }
 
+/* A greeting is read alone, so that a frame right behind it starts a read of its own. */
 static void
 carry (Relay *relay, guint index)
 {
   char buffer[BUFSIZ];
-  gssize size = read (relay->sockets[index].fd, buffer, sizeof buffer);
+  gssize size = read (relay->sockets[index].fd, buffer,
+                      relay->has_greeted[index] ? sizeof buffer : GREETING_BYTES);
   gboolean is_lost = index % 2 == 1 && size > GREETING_BYTES && relay->answers_to_lose > 0;
 
+  relay->has_greeted[index] = TRUE;
   relay->answers_to_lose -= is_lost;
   if (relay->raises_version && size > FRAME_OFFSET + 1 && buffer[FRAME_OFFSET] == FRAME_HELLO)
     buffer[FRAME_OFFSET + 1]++;
